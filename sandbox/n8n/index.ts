@@ -1,0 +1,71 @@
+import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import type { IDataObject } from 'n8n-workflow';
+
+import { N8nClient } from './client';
+import type { Credential } from './client';
+import { runCommand } from './command';
+import type { StepOptions } from './command';
+import { loopbackEnvironment } from './environment';
+import { installN8n } from './install';
+import { installPackage } from './package';
+import { spawnN8n } from './process';
+import type { N8nProcess } from './process';
+import { openSession } from './session';
+import type { Login } from './session';
+
+export interface N8nOptions extends StepOptions {
+	/** More of n8n's settings. They outrank the sandbox's. */
+	env?: Record<string, string>;
+	/** Fills n8n's `nodes` folder, in place of the packed package. */
+	install?: (nodesDir: string, options: StepOptions) => Promise<unknown>;
+}
+
+export interface N8n extends N8nClient, Pick<N8nProcess, 'log' | 'ended'> {
+	login: Login;
+	/** What n8n holds for a credential, decrypted. Takes some seconds: the REST routes mask secrets. */
+	readCredential(credential: Credential): Promise<IDataObject>;
+	/** Ends n8n and removes its data. */
+	stop(): Promise<void>;
+}
+
+/** Starts a real n8n with the package, an empty database and a signed-in owner. */
+export async function startN8n(options: N8nOptions = {}): Promise<N8n> {
+	const { install = installPackage, progress, signal } = options;
+	const cwd = await mkdtemp(join(tmpdir(), 'pim-commerce-n8n-'));
+	let server: N8nProcess | undefined;
+
+	async function stop(): Promise<void> {
+		await server?.stop();
+		await rm(cwd, { recursive: true, force: true, maxRetries: 3 });
+	}
+
+	try {
+		const nodesDir = join(cwd, '.n8n', 'nodes');
+		await mkdir(nodesDir, { recursive: true });
+		await install(nodesDir, { progress, signal });
+		const program = await installN8n(options);
+
+		progress?.('Starting n8n');
+		const { url, env: defaults } = await loopbackEnvironment(cwd);
+		const env = { ...defaults, ...options.env };
+		server = spawnN8n([program, 'start'], { cwd, env });
+		await server.waitUntilReady(url, signal);
+		const { login, rest } = await openSession(url, signal);
+
+		async function readCredential({ id }: Credential): Promise<IDataObject> {
+			const file = join(cwd, `credential-${id}.json`);
+			const args = ['export:credentials', '--decrypted', `--id=${id}`, `--output=${file}`];
+			await runCommand(process.execPath, [program, ...args], { cwd, env, signal });
+			return JSON.parse(await readFile(file, 'utf8'))[0].data;
+		}
+
+		const { log, ended } = server;
+		return Object.assign(new N8nClient(url, rest), { login, log, ended, readCredential, stop });
+	} catch (error) {
+		await stop();
+		throw error;
+	}
+}
