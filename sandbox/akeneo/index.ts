@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { serve } from '../kit/server';
 import type { StandInReply, StandInRequest, StandInServer } from '../kit/server';
+import { AppStore } from './apps/app-store';
+import { answerSite } from './apps/endpoints';
+import { page } from './apps/pages';
 import { Access } from './auth/access';
 import type { Permission } from './auth/access';
 import { Connection } from './auth/connection';
@@ -10,12 +13,14 @@ import { ApiError } from './core/errors';
 import { PimState } from './core/state';
 import type { Change, Edition } from './core/state';
 import { concurrencyLimit, optionWriteLimit } from './http/limits';
-import { RestApi, errorReply } from './http/rest-api';
+import { PIM_USER, RestApi, errorReply } from './http/rest-api';
 import type { AdminReply } from './http/rest-api';
 import { API_PATH, noRoute } from './http/router';
+import { approveProposal } from './products/drafts';
 import { apiRoutes } from './routes';
 
 export type { AdminReply, Change, Edition, Permission };
+export type { CustomApp } from './apps/custom-app';
 export { LOADED_AT } from './catalog/load';
 
 export interface AkeneoOptions {
@@ -38,6 +43,8 @@ export interface AkeneoStandIn extends StandInServer {
 	credentials: { pimUrl: string } & Connection['login'];
 	state: PimState;
 	clock: Clock;
+	/** Custom apps: `register` one, `approve` its authorization request, and rotate `openId` keys. */
+	apps: AppStore;
 	/**
 	 * Calls the API as a PIM user: in process, unlogged and with no token. The path is relative to
 	 * /api/rest/v1. A bulk call takes a list; an upload takes `{ product, file: { filename, content } }`.
@@ -58,13 +65,10 @@ export interface AkeneoStandIn extends StandInServer {
 	enforceOptionWriteLimit(): Undo;
 	/** Lists see a write only after this long, while a read by code sees it at once. */
 	setIndexLag(milliseconds: number): void;
+	/** On Enterprise, makes the API's edits of existing products and models go to drafts. */
+	withholdOwnership(): Undo;
+	approveProposal(identifierOrCode: string): void;
 }
-
-const WEB_SERVER_404: StandInReply = {
-	status: 404,
-	headers: { 'content-type': 'text/html' },
-	body: '<!DOCTYPE html><title>404 Not Found</title><h1>Not Found</h1>',
-};
 
 export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoStandIn> {
 	const {
@@ -79,10 +83,11 @@ export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoSt
 	const access = new Access(clock);
 	const connection = new Connection(clock, access);
 	const api = new RestApi(state, access, apiRoutes(edition));
+	const apps = new AppStore(state, access, () => server.url + basePath);
 	let linkOrigin: string | undefined;
 
 	async function answer(request: StandInRequest): Promise<StandInReply> {
-		if (!request.path.startsWith(`${basePath}/`)) return WEB_SERVER_404;
+		if (!request.path.startsWith(`${basePath}/`)) return page(404, 'Not Found');
 		const { method } = request;
 		const path = request.path.slice(basePath.length);
 		const pimUrl = (linkOrigin ?? request.origin) + basePath;
@@ -93,16 +98,20 @@ export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoSt
 			throw new ApiError(405, `${noRoute(method, path).message}: Method Not Allowed (Allow: POST)`);
 		}
 		if (path.startsWith('/api/')) throw noRoute(method, path);
-		return WEB_SERVER_404;
+		return answerSite(apps, request, { basePath, pimUrl });
 	}
 
-	const server = await serve((request) => answer(request).catch(errorReply), options.port);
+	const server: StandInServer = await serve(
+		(request) => answer(request).catch(errorReply),
+		options.port,
+	);
 	const pimUrl = server.url + basePath;
 	return {
 		...server,
 		credentials: { pimUrl, ...connection.login },
 		state,
 		clock,
+		apps,
 		admin: (method, path, body) => api.asPimUser(pimUrl, method, path, body),
 		onChange: (listener) => state.onChange(listener),
 		expireAccessTokens() {
@@ -122,5 +131,12 @@ export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoSt
 		setIndexLag(milliseconds) {
 			state.indexLagMs = milliseconds;
 		},
+		withholdOwnership() {
+			if (edition !== 'enterprise')
+				throw new Error("Only Enterprise has drafts. Start with edition: 'enterprise'.");
+			state.apiOwnsProducts = false;
+			return () => void (state.apiOwnsProducts = true);
+		},
+		approveProposal: (name) => approveProposal({ pim: state, author: PIM_USER }, name),
 	};
 }

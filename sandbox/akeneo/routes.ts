@@ -1,5 +1,8 @@
 import { json } from '../kit/server';
 import type { Edition } from './core/state';
+import { catalogRoutes } from './enterprise/catalogs';
+import { libraryRoutes } from './enterprise/library-routes';
+import { enterpriseProductRoutes } from './enterprise/product-routes';
 import type { Route } from './http/route';
 import { mediaRoutes } from './media/routes';
 import { productRoutes } from './products/routes';
@@ -16,6 +19,8 @@ const SYSTEM_INFORMATION = {
 	enterprise: { version: '20260105090000', edition: 'Serenity' },
 };
 
+const absent = (route: Route): Route => ({ ...route, isAbsent: true });
+
 export function apiRoutes(edition: Edition): Route[] {
 	return [
 		{
@@ -23,6 +28,10 @@ export function apiRoutes(edition: Edition): Route[] {
 			path: '/system-information',
 			handle: () => json(200, SYSTEM_INFORMATION[edition]),
 		},
+		// These come first, since a product's route also matches `SKU/draft`.
+		...(edition === 'enterprise'
+			? [...enterpriseProductRoutes, ...libraryRoutes, ...catalogRoutes]
+			: enterpriseProductRoutes.filter(({ method }) => method !== 'GET').map(absent)),
 		...productRoutes,
 		...mediaRoutes,
 		...resourceRoutes(families),

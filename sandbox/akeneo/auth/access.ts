@@ -7,7 +7,7 @@ import type { Action, Route, Subject } from '../http/route';
 import { scopesAllow } from './scopes';
 
 /** In the words of Akeneo's 403 message. */
-export type Permission = `${Action} ${Subject}` | 'access the web API';
+export type Permission = `${Action} ${Subject}` | 'access the web API' | 'manage apps';
 
 export interface Grant {
 	author: Author;
@@ -57,8 +57,12 @@ export class Access {
 		return grant;
 	}
 
-	authorize({ scopes }: Grant, { subject, method, action = ACTIONS[method] }: Route): void {
-		if (!subject) return;
+	authorize(grant: Grant, { subject, alsoReads, method, action = ACTIONS[method] }: Route): void {
+		if (subject) this.demand(grant, action, subject);
+		if (alsoReads) this.demand(grant, 'list', alsoReads);
+	}
+
+	private demand({ scopes }: Grant, action: Action, subject: Subject): void {
 		// Catalogs belong to apps, so a connection has no permission on them.
 		const isInScope = scopes ? scopesAllow(scopes, action, subject) : subject !== 'catalogs';
 		if (!isInScope || this.denied.has(`${action} ${subject}`)) {

@@ -1,4 +1,4 @@
-import type { Json } from './json';
+import type { Json, JsonObject } from './json';
 
 export type Labels = Record<string, string>;
 
@@ -25,6 +25,7 @@ export interface Attribute extends Coded {
 	number_max: string | null;
 	decimals_allowed: boolean | null;
 	negative_allowed: boolean | null;
+	table_configuration: Json;
 	sort_order: number;
 }
 
@@ -129,6 +130,21 @@ export interface ProductModel extends Enriched {
 	kind: 'product_model';
 	code: string;
 	family_variant: string | null;
+}
+
+export interface ProductDraft {
+	/** The `values` of each patch, oldest first. */
+	changes: Json[];
+	status: 'draft_in_progress' | 'proposal_waiting_for_approval';
+}
+
+export interface AppCatalog {
+	id: string;
+	name: string;
+	enabled: boolean;
+	/** The client id of the app that made it. */
+	owner?: string;
+	search: JsonObject;
 }
 
 export type Entity = Product | ProductModel;

@@ -1,5 +1,6 @@
 import { standardMeasurementFamilies } from '../structure/units';
 import type { Clock } from './clock';
+import { Library } from './library';
 import type * as records from './records';
 import { Table, Tables } from './table';
 
@@ -65,6 +66,12 @@ export class PimState {
 	readonly uniqueValues = new Tables<string>();
 	/** What the search index still holds for records that were just written. */
 	readonly staleIndex = new Map<records.Entity, { until: number; indexed?: records.Entity }>();
+	readonly referenceEntities = new Library();
+	readonly assetFamilies = new Library();
+	readonly drafts = new Table<records.ProductDraft>();
+	readonly catalogs = new Table<records.AppCatalog>();
+	/** On Enterprise, connections and apps that do not own products write drafts. */
+	apiOwnsProducts = true;
 	identifierAttribute = 'sku';
 	indexLagMs = 0;
 	/** Replies give the time in UTC but with the local offset (pim-community-dev pull 13892). */

@@ -4,17 +4,16 @@ import { unprocessable } from '../core/errors';
 import { flag, link } from './route';
 import type { Call } from './route';
 
-const LIMIT_MAX = 100;
-
 export interface Listing<T> {
 	/** The matching records in order, from just after the cursor. */
 	read(cursor?: string): Iterable<T>;
-	present(record: T): object;
+	present(record: T): object | string;
 	/** Given by the lists that can be read with a cursor. */
 	cursorOf?(record: T): string;
 	/** How many records page mode can reach. */
 	window?: number;
 	defaultLimit?: number;
+	limitMax?: number;
 }
 
 export function* where<T>(records: Iterable<T>, matches: (record: T) => boolean): Generator<T> {
@@ -34,9 +33,9 @@ function positiveInteger(call: Call, name: string, fallback: number): number {
 	return Number(text);
 }
 
-function readLimit(call: Call, fallback = 10): number {
-	const limit = positiveInteger(call, 'limit', fallback);
-	if (limit > LIMIT_MAX) throw unprocessable(`You cannot request more than ${LIMIT_MAX} items.`);
+function readLimit<T>(call: Call, { defaultLimit = 10, limitMax = 100 }: Listing<T>): number {
+	const limit = positiveInteger(call, 'limit', defaultLimit);
+	if (limit > limitMax) throw unprocessable(`You cannot request more than ${limitMax} items.`);
 	return limit;
 }
 
@@ -45,7 +44,11 @@ function pageLink(
 	changes: Record<string, string | number | undefined>,
 ): { href: string } {
 	// Akeneo leaves `search_locale` out of its links (pim-community-dev issue 11722).
-	const parameters = { ...Object.fromEntries(call.query), search_locale: undefined, ...changes };
+	const parameters = {
+		...Object.fromEntries(call.linkQuery ?? call.query),
+		search_locale: undefined,
+		...changes,
+	};
 	const query = Object.entries(parameters).flatMap(([name, value]) =>
 		value === undefined ? [] : [`${name}=${encodeURIComponent(value)}`],
 	);
@@ -55,7 +58,7 @@ function pageLink(
 export function cursorPage<T>(
 	call: Call,
 	listing: Listing<T>,
-	limit = readLimit(call, listing.defaultLimit),
+	limit = readLimit(call, listing),
 ): StandInReply {
 	const cursor = call.query.get('search_after') ?? undefined;
 	const records = slice(listing.read(cursor), 0, limit);
@@ -69,7 +72,7 @@ export function cursorPage<T>(
 }
 
 function numberedPage<T>(call: Call, listing: Listing<T>): StandInReply {
-	const limit = readLimit(call, listing.defaultLimit);
+	const limit = readLimit(call, listing);
 	const page = positiveInteger(call, 'page', 1);
 	if (page * limit > (listing.window ?? Infinity)) {
 		throw unprocessable(

@@ -7,16 +7,18 @@ import type { Json } from '../core/json';
 import type { Author, PimState } from '../core/state';
 import { assertWellFormed, readForm } from './guards';
 import { COLLECTION_TYPE, JSON_TYPE, MULTIPART_TYPE } from './route';
-import type { Form, Route } from './route';
+import type { Call, Form, Route } from './route';
 import { API_PATH, createRouter } from './router';
 import type { Router } from './router';
 
-const PIM_USER: Author = { type: 'ui', username: 'admin' };
+export const PIM_USER: Author = { type: 'ui', username: 'admin' };
 
 export interface AdminReply {
 	status: number;
 	/** Parsed JSON, a list of results for a bulk call, a Buffer for a file, or nothing. */
 	body?: Json | Buffer;
+	/** The address of what was written. */
+	location?: string;
 }
 
 export function errorReply(error: unknown): StandInReply {
@@ -24,10 +26,7 @@ export function errorReply(error: unknown): StandInReply {
 	return json(error.status, { code: error.status, message: error.message, ...error.details });
 }
 
-function adminBody(
-	route: Route,
-	body: unknown,
-): Pick<Parameters<Route['handle']>[0], 'body' | 'form'> {
+function adminBody(route: Route, body: unknown): Pick<Call, 'body' | 'form'> {
 	if (route.mediaType === MULTIPART_TYPE) {
 		const parts = Object.entries(body ?? {}).map(([name, part]) => [
 			name,
@@ -41,6 +40,7 @@ function adminBody(
 }
 
 function adminReply({ status, headers, body }: StandInReply): AdminReply {
+	if (headers?.location) return { status, location: String(headers.location) };
 	if (typeof body !== 'string') return { status, body };
 	if (headers?.['content-type'] === JSON_TYPE) return { status, body: tryParse(body) };
 	return { status, body: body.split('\n').flatMap((line) => tryParse(line) ?? []) };
@@ -112,7 +112,7 @@ export class RestApi {
 		return json(200, {
 			host,
 			authentication,
-			routes: Object.fromEntries(this.routes.map(describe)),
+			routes: Object.fromEntries(this.routes.filter((route) => !route.isAbsent).map(describe)),
 		});
 	}
 }

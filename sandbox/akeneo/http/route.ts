@@ -24,6 +24,8 @@ export interface Call {
 	path: string;
 	params: Record<string, string>;
 	query: URLSearchParams;
+	/** What paging links repeat, when that is not all of `query`. */
+	linkQuery?: URLSearchParams;
 	body: string;
 	form: Form;
 }
@@ -54,10 +56,14 @@ export interface Route {
 	path: string;
 	/** What the caller needs a permission on. */
 	subject?: Subject;
+	/** A second subject that the caller must be allowed to list. */
+	alsoReads?: Subject;
 	/** By default it follows from the method. */
 	action?: Action;
 	/** The content type of the body, or of the reply to a GET. By default JSON. */
 	mediaType?: string;
+	/** Answers 404, as the edition lacks it. */
+	isAbsent?: boolean;
 	handle(call: Call): StandInReply;
 }
 

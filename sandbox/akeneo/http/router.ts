@@ -31,10 +31,13 @@ export function createRouter(routes: Route[]): Router {
 		const decoded = decode(path) ?? '';
 		const matching = compiled.filter(({ pattern }) => pattern.test(decoded));
 		const found = matching.find(({ route }) => route.method === method);
+		if (found?.route.isAbsent) throw noRoute(method, API_PATH + path);
 		if (found) return { route: found.route, params: { ...found.pattern.exec(decoded)?.groups } };
 		const missing = noRoute(method, API_PATH + path);
 		if (matching.length === 0) throw missing;
-		const allowed = [...new Set(matching.map(({ route }) => route.method))].join(', ');
+		const allowed = [
+			...new Set(matching.flatMap(({ route }) => (route.isAbsent ? [] : route.method))),
+		].join(', ');
 		throw new ApiError(405, `${missing.message}: Method Not Allowed (Allow: ${allowed})`);
 	};
 }

@@ -7,6 +7,7 @@ import type { MediaFile } from '../core/records';
 import { paginate } from '../http/paging';
 import { MULTIPART_TYPE, encodeCode, invalidJson, link, written } from '../http/route';
 import type { Call, Route } from '../http/route';
+import { writeDraft, writesDrafts } from '../products/drafts';
 import { BY_IDENTIFIER, MODELS, nounOf } from '../products/routes';
 import { patched, writeEntity } from '../products/write';
 import { download, uploadedFile } from './files';
@@ -72,7 +73,8 @@ function upload(call: Call): StandInReply {
 		pim.mediaFiles.delete(file.code);
 	}
 	pim.commit('media_file', author, { table: pim.mediaFiles, key: file.code, next: file });
-	writeEntity(call, entity, patch);
+	if (writesDrafts(call)) writeDraft(call, entity, patch, 'identifier');
+	else writeEntity(call, entity, patch);
 	return written(call, 201, pathOf(file));
 }
 

@@ -9,7 +9,7 @@ import { booleanValue, listValue, textValue, wrongValue } from '../http/search';
 import type { Condition, Filters } from '../http/search';
 import { categoriesBelow, existingCategory } from '../structure/categories';
 import { completeness, qualityScore } from './completeness';
-import { allCategories, lineage, variantsOf } from './hierarchy';
+import { allCategories, lastChange, lastLinkedChange, lineage, variantsOf } from './hierarchy';
 import {
 	COMPARISONS,
 	identifierList,
@@ -178,10 +178,12 @@ export function fieldFilters(
 		},
 		categories: categoryOperators(pim),
 		created: dateOperators(pim, (entity) => entity.created),
-		// The index holds the latest date of the record and its ancestors; the reply shows its own.
-		updated: dateOperators(pim, (entity) =>
-			Math.max(...lineage(pim, entity).map((holder) => holder.updated)),
-		),
+		updated: dateOperators(pim, (entity) => lastChange(pim, entity)),
+		...(pim.edition === 'enterprise' && {
+			updated_including_linked_entities: dateOperators(pim, (entity) =>
+				Math.max(lastChange(pim, entity), lastLinkedChange(pim, entity)),
+			),
+		}),
 		...completenessFilters(pim, query, kind),
 		...(kind === 'product'
 			? productFilters(pim, parent)

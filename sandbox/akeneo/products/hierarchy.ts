@@ -1,5 +1,6 @@
 import { unique } from '../core/json';
 import type { Entity, Product, Value, Values } from '../core/records';
+import { libraryOf } from '../core/references';
 import type { PimState } from '../core/state';
 
 /** The record and its ancestors, the record first. */
@@ -61,4 +62,23 @@ export function levelOf(
 		attributes: inFamily.filter((code) => !sets.some((set) => set.attributes.includes(code))),
 		axes: [],
 	};
+}
+
+/** Searches go by the latest date of a record and its ancestors, while a reply shows its own. */
+export const lastChange = (pim: PimState, entity: Entity): number =>
+	Math.max(...lineage(pim, entity).map((holder) => holder.updated));
+
+/** The latest change to a reference entity record or an asset that the record links to. */
+export function lastLinkedChange(pim: PimState, entity: Entity): number {
+	const times = Object.entries(allValues(pim, entity)).flatMap(([code, values]) => {
+		const attribute = pim.attributes.get(code);
+		const items =
+			attribute && libraryOf(pim, attribute)?.items.of(attribute.reference_data_name ?? '');
+		return items
+			? values.flatMap(({ data }) =>
+					[data].flat().map((item) => items.get(String(item))?.updated ?? 0),
+				)
+			: [];
+	});
+	return Math.max(0, ...times);
 }

@@ -9,6 +9,7 @@ import { findUnit, fromStandard, toStandard } from '../structure/units';
 import { presentAssociations, presentQuantified } from './associations';
 import type { ProductKey } from './associations';
 import { completenesses, qualityScore } from './completeness';
+import { draftKey, writesDrafts } from './drafts';
 import { allCategories, allValues } from './hierarchy';
 
 /** Which values a reply keeps. */
@@ -123,7 +124,12 @@ export function presentEntity(
 		updated: presentTime(pim, entity.updated),
 		associations: presentAssociations(pim, key, entity),
 		quantified_associations: presentQuantified(pim, key, entity),
-		...(pim.edition === 'enterprise' && { metadata: { workflow_status: 'working_copy' } }),
+		...(pim.edition === 'enterprise' && {
+			metadata: {
+				workflow_status:
+					(writesDrafts(call) && pim.drafts.get(draftKey(entity))?.status) || 'working_copy',
+			},
+		}),
 		...(flag(call, 'with_quality_scores') && {
 			quality_scores: ratios().map((ratio) => ({ ...ratio, data: qualityScore(ratio.data) })),
 		}),

@@ -9,6 +9,7 @@ import { bulkLines } from '../http/bulk';
 import { COLLECTION_TYPE, bodyObject, encodeCode, written } from '../http/route';
 import type { Call, Route } from '../http/route';
 import { assertSameCode } from '../structure/resource';
+import { writeDraft, writesDrafts } from './drafts';
 import { keyOf, listEntities } from './list';
 import type { Collection } from './list';
 import { presentEntity } from './present';
@@ -70,6 +71,10 @@ function upsert(
 	const { keyName, productKey } = collection;
 	if (keyName === 'uuid' && 'identifier' in body) throw unknownProperty('identifier');
 	const existing = collection.table(call.pim).get(key);
+	if (existing && writesDrafts(call)) {
+		writeDraft(call, existing, body, productKey);
+		return { status: 204, entity: existing };
+	}
 	if (existing) return writeEntity(call, existing, body, productKey);
 	assertSameCode(keyName, key, body);
 	const patch = { ...body, [keyName]: key };

@@ -1,9 +1,10 @@
-import { CODE_LIST_TYPES, MEDIA_TYPES, TYPE } from '../core/attribute-types';
+import { CODE_LIST_TYPES, MEDIA_TYPES, OPTION_TYPES, TYPE } from '../core/attribute-types';
 import { badFormat, wrongType } from '../core/errors';
 import { isNumeric, isObject, unique } from '../core/json';
 import type { Json } from '../core/json';
 import { readCodes } from '../core/patch';
 import type { Attribute } from '../core/records';
+import { libraryOf } from '../core/references';
 import type { PimState } from '../core/state';
 import type { Table } from '../core/table';
 import { findUnit } from '../structure/units';
@@ -110,7 +111,7 @@ function readMedia(slot: Slot, data: Json): Json {
 	return file.code;
 }
 
-export function checkExtension(
+function checkExtension(
 	extension: string,
 	attribute: string,
 	allowed: string[],
@@ -123,13 +124,8 @@ export function checkExtension(
 }
 
 function choicesOf({ pim, attribute }: Slot): Table<{ code: string }> | undefined {
-	switch (attribute.type) {
-		case TYPE.select:
-		case TYPE.multiselect:
-			return pim.options.of(attribute.code);
-		default:
-			return undefined;
-	}
+	if (OPTION_TYPES.includes(attribute.type)) return pim.options.of(attribute.code);
+	return libraryOf(pim, attribute)?.items.of(attribute.reference_data_name ?? '');
 }
 
 function readChoices(slot: Slot, codes: string[]): string[] {

@@ -2,7 +2,7 @@ import { ENTERPRISE_TYPES, OPTION_TYPES, TYPE } from '../core/attribute-types';
 import { ApiError, fail, notFound, unknownReference } from '../core/errors';
 import { fold } from '../core/json';
 import type { Attribute, AttributeGroup, AttributeOption } from '../core/records';
-import { resolveCode, resolveCodes } from '../core/references';
+import { libraryOf, resolveCode, resolveCodes } from '../core/references';
 import { among, updatedAfter } from '../http/search';
 import { BLANK, CODED_FIELDS, save } from './resource';
 import type { Context, Draft, Resource } from './resource';
@@ -23,6 +23,10 @@ function checkType({ pim, record, previous, reject }: Draft<Attribute>): void {
 		pim.attributes.get(pim.identifierAttribute)?.type === type
 	) {
 		reject('type', 'An identifier attribute already exists.');
+	}
+	const library = libraryOf(pim, record);
+	if (library && !library.families.get(record.reference_data_name)) {
+		reject('reference_data_name', `"${record.reference_data_name}" does not exist.`);
 	}
 	if (type === TYPE.metric) {
 		const family = pim.measurementFamilies.get(record.metric_family);
@@ -66,6 +70,7 @@ export const attributes: Resource<Attribute> = {
 		guidelines: ['textMap', {}],
 		auto_option_sorting: ['boolean'],
 		default_value: ['boolean'],
+		table_configuration: ['list'],
 		group_labels: ['ignored'],
 		is_read_only: ['ignored'],
 		is_main_identifier: ['ignored'],
@@ -95,6 +100,7 @@ export const attributes: Resource<Attribute> = {
 		if (record.type === TYPE.identifier) pim.identifierAttribute = record.code;
 	},
 	extras: ({ pim }, record) => ({
+		table_configuration: record.table_configuration ?? undefined,
 		group_labels: pim.attributeGroups.get(record.group)?.labels,
 		...(pim.edition === 'enterprise' && {
 			is_read_only: false,

@@ -5,7 +5,7 @@ import { fold, isSame } from '../core/json';
 import type { JsonObject } from '../core/json';
 import { applyPatch, initialValues, readText } from '../core/patch';
 import type { Fields } from '../core/patch';
-import type { Coded } from '../core/records';
+import type { Labels } from '../core/records';
 import type { Author, ChangeKind, PimState } from '../core/state';
 import type { Table } from '../core/table';
 import { bulkLines } from '../http/bulk';
@@ -14,6 +14,12 @@ import { COLLECTION_TYPE, bodyObject, encodeCode, link, written } from '../http/
 import type { Call, Route, Subject } from '../http/route';
 import { searchPredicate } from '../http/search';
 import type { Filters } from '../http/search';
+
+export interface Stored {
+	code: string;
+	labels?: Labels;
+	updated: number;
+}
 
 /** Who writes, and under which owner, such as the attribute of an option. */
 export type Context = Pick<Call, 'pim' | 'author' | 'params'>;
@@ -26,7 +32,7 @@ export interface Draft<T> extends Context {
 }
 
 /** One kind of record in the catalog's structure. */
-export interface Resource<T extends Coded> {
+export interface Resource<T extends Stored> {
 	path: string;
 	kind: ChangeKind;
 	subject: Subject;
@@ -56,12 +62,12 @@ export function assertSameCode(name: string, inUrl: string, patch: JsonObject): 
 	}
 }
 
-function checkCommonRules<T extends Coded>(resource: Resource<T>, draft: Draft<T>): void {
+function checkCommonRules<T extends Stored>(resource: Resource<T>, draft: Draft<T>): void {
 	const { pim, record, previous, reject } = draft;
 	if (!record.code) reject('code', BLANK);
 	else if (!/^\w+$/.test(record.code))
 		reject('code', `${resource.noun} code may contain only letters, numbers and underscores`);
-	for (const locale of Object.keys(record.labels)) {
+	for (const locale of Object.keys(record.labels ?? {})) {
 		if (!pim.locales.get(locale)) reject('labels', `The locale "${locale}" does not exist.`);
 	}
 	for (const property of ['code' as const, ...(resource.immutable ?? [])]) {
@@ -71,7 +77,7 @@ function checkCommonRules<T extends Coded>(resource: Resource<T>, draft: Draft<T
 }
 
 /** Creates or updates a record, and returns the status. */
-export function save<T extends Coded>(
+export function save<T extends Stored>(
 	resource: Resource<T>,
 	context: Context,
 	code: string,
@@ -100,28 +106,26 @@ export function save<T extends Coded>(
 	return previous ? 204 : 201;
 }
 
-export function present<T extends Coded>(resource: Resource<T>, call: Call, record: T): object {
+export function present<T extends Stored>(resource: Resource<T>, call: Call, record: T): object {
 	return { ...record, updated: undefined, ...resource.extras?.(call, record) };
 }
 
-export function find<T extends Coded>(resource: Resource<T>, call: Call): T {
+export function find<T extends Stored>(resource: Resource<T>, call: Call): T {
 	return (
 		resource.table(call).get(call.params.code) ?? fail(notFound(resource.noun, call.params.code))
 	);
 }
 
-export function presentListed<T extends Coded>(
+export function presentListed<T extends Stored>(
 	resource: Resource<T>,
 	call: Call,
 	record: T,
 ): object {
-	return {
-		_links: { self: link(call, `${call.path}/${encodeCode(record.code)}`) },
-		...present(resource, call, record),
-	};
+	const self = link(call, `${call.path}/${encodeCode(record.code)}`);
+	return { _links: { self }, ...present(resource, call, record) };
 }
 
-function list<T extends Coded>(resource: Resource<T>, call: Call) {
+function list<T extends Stored>(resource: Resource<T>, call: Call) {
 	const table = resource.table(call);
 	const filters = resource.filters?.(call.pim);
 	const matches = filters ? searchPredicate(call.query, filters) : () => true;
@@ -131,7 +135,7 @@ function list<T extends Coded>(resource: Resource<T>, call: Call) {
 	});
 }
 
-function create<T extends Coded>(resource: Resource<T>, call: Call) {
+function create<T extends Stored>(resource: Resource<T>, call: Call) {
 	const body = bodyObject(call);
 	const code = readText('code', body.code ?? null) ?? '';
 	if (resource.table(call).get(code))
@@ -140,7 +144,7 @@ function create<T extends Coded>(resource: Resource<T>, call: Call) {
 }
 
 /** GET and PATCH of one record. */
-export function recordRoutes<T extends Coded>(resource: Resource<T>): Route[] {
+export function recordRoutes<T extends Stored>(resource: Resource<T>): Route[] {
 	const common = { path: `${resource.path}/:code`, subject: resource.subject };
 	return [
 		{
@@ -157,7 +161,7 @@ export function recordRoutes<T extends Coded>(resource: Resource<T>): Route[] {
 	];
 }
 
-export function resourceRoutes<T extends Coded>(resource: Resource<T>): Route[] {
+export function resourceRoutes<T extends Stored>(resource: Resource<T>): Route[] {
 	const common = { path: resource.path, subject: resource.subject };
 	return [
 		{ ...common, method: 'GET', handle: (call) => list(resource, call) },
