@@ -1,4 +1,5 @@
 import { json } from '../../kit/server';
+import type { StandInReply } from '../../kit/server';
 import { DAY_MS } from '../core/clock';
 import { fail, notFound, unprocessable } from '../core/errors';
 import { isObject, isStrings, tryParse } from '../core/json';
@@ -186,19 +187,16 @@ function routesOf(kind: LibraryKind): Route[] {
 
 const assets = libraryItems(ASSET_FAMILIES);
 
+function deleteAsset(call: Call): StandInReply {
+	call.pim.commit('asset', call.author, {
+		table: assets.table(call),
+		key: find(assets, call).code,
+	});
+	return { status: 204 };
+}
+
 export const libraryRoutes: Route[] = [
 	...routesOf(REFERENCE_ENTITIES),
 	...routesOf(ASSET_FAMILIES),
-	{
-		method: 'DELETE',
-		path: `${assets.path}/:code`,
-		subject: 'assets',
-		handle(call) {
-			call.pim.commit('asset', call.author, {
-				table: assets.table(call),
-				key: find(assets, call).code,
-			});
-			return { status: 204 };
-		},
-	},
+	{ method: 'DELETE', path: `${assets.path}/:code`, subject: 'assets', handle: deleteAsset },
 ];

@@ -149,7 +149,8 @@ export const attributeGroups: Resource<AttributeGroup> = {
 	table: ({ pim }) => pim.attributeGroups,
 	filters: () => ({ code: { IN: among((group) => group.code) }, updated: { '>': updatedAfter } }),
 	settle({ pim, record }) {
-		record.attributes = resolveCodes(pim.attributes, 'attributes', 'attribute', record.attributes);
+		const named = resolveCodes(pim.attributes, 'attributes', 'attribute', record.attributes);
+		record.attributes = named.filter((code) => pim.attributes.get(code)?.group !== record.code);
 	},
 	// Membership is held on the attributes alone, so that the two sides cannot disagree.
 	afterSave(context, record) {

@@ -64,7 +64,7 @@ const FAMILIES: Record<string, Record<string, Definition>> = {
 		MILLIGRAM: ['mg', '0.000001'],
 		GRAM: ['g', '0.001'],
 		TON: ['t', '1000'],
-		OUNCE: ['oz', '0.028349523125'],
+		OUNCE: ['oz', '0.45359237', 'div 16'],
 		POUND: ['lb', '0.45359237'],
 	},
 };
