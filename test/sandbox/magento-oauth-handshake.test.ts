@@ -121,7 +121,9 @@ test('Reauthorize keeps key and secret, and kills the old token at once', async 
 
 test('a silent callback gives no popup, but its verifier still works', async () => {
 	answerCallback = () => new Promise(() => {});
-	await expect(activate()).rejects.toThrow('The attempt to post data to the consumer failed.');
+	await expect(activate()).rejects.toThrow(
+		'The attempt to post data to consumer failed due to an unexpected error.',
+	);
 	expect((await store.call(API, await exchange())).status).toBe(200);
 });
 

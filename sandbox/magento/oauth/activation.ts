@@ -16,7 +16,9 @@ async function postToCallback(url: string, fields: Record<string, string>): Prom
 		});
 		await response.arrayBuffer();
 	} catch (cause) {
-		throw new Error('The attempt to post data to the consumer failed.', { cause });
+		throw new Error('The attempt to post data to consumer failed due to an unexpected error.', {
+			cause,
+		});
 	}
 }
 

@@ -1,14 +1,14 @@
 import type { StandInReply, StandInRequest } from '../../kit/server';
 import { MagentoError } from '../rest/errors';
+import type { MagentoVersion } from '../version';
 import { allow } from './activation';
 import { ALL_RESOURCES, issueToken, keysOf, randomKey } from './integration';
 import type { Integration, IntegrationSettings, Keys } from './integration';
 import { servePage } from './pages';
 import { SIGNERS } from './signers';
-import type { MagentoVersion } from './signers';
 import { createVerifier } from './verifier';
 
-export type { Integration, IntegrationSettings, Keys, MagentoVersion };
+export type { Integration, IntegrationSettings, Keys };
 
 export interface Oauth {
 	/** The keys of an active integration that has every permission. */

@@ -1,6 +1,5 @@
+import type { MagentoVersion } from '../version';
 import { escapeByte, rawUrlEncode, unescapeByte } from './percent';
-
-export type MagentoVersion = '2.4.3' | '2.4.4' | '2.4.6' | '2.4.8';
 
 /** The points on which Magento's generations of OAuth code differ. */
 export interface Signer {

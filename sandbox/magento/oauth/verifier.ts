@@ -88,7 +88,7 @@ export function createVerifier(
 
 		grantRequestToken(request) {
 			const { integration, checkSignature } = begin(request, readParameters(request, signer), []);
-			if (now() - integration.exchangeStartedAt > EXCHANGE_WINDOW_MS) {
+			if (now() - integration.exchangeStartedAt >= EXCHANGE_WINDOW_MS) {
 				throw refusal('Consumer key has expired');
 			}
 			checkSignature('');
