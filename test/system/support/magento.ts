@@ -4,11 +4,11 @@ import type { StandIns } from '../../../sandbox/stand-ins';
 type Magento = StandIns['magento'];
 
 export async function skusIn(magento: Magento): Promise<string[]> {
-	const { items } = await magento.admin(
+	const { body } = await magento.admin(
 		'GET',
 		'/rest/all/V1/products?searchCriteria[pageSize]=5000',
 	);
-	return items.map(({ sku }) => sku);
+	return body.items.map(({ sku }) => sku);
 }
 
 /** Makes the store refuse the first product that it is sent, each time. */
