@@ -15,6 +15,10 @@ export class MemoryCredentials {
 		return this.types[type]?.extends ?? [];
 	}
 
+	isCredentialUsableByNode() {
+		return true;
+	}
+
 	getCredentialsProperties(type: string) {
 		return this.types[type].properties;
 	}
