@@ -1,5 +1,5 @@
 import type { BackendType } from '../eav/values';
-import { newAttribute, YES_NO } from './attribute';
+import { newAttribute } from './attribute';
 import type { Attribute } from './attribute';
 
 type Row = [
@@ -41,8 +41,11 @@ const layouts = choices({
 	'2 columns with left bar': '2columns-left',
 	'2 columns with right bar': '2columns-right',
 	'3 columns': '3columns',
+	'Page -- Full Width': 'cms-full-width',
+	'Category -- Full Width': 'category-full-width',
+	'Product -- Full Width': 'product-full-width',
 });
-const dynamic = { ...bundle, fixedOptions: YES_NO, defaultValue: '0' };
+const dynamic = { ...bundle, defaultValue: '0' };
 
 /** In the order in which a product lists its custom attributes. */
 // prettier-ignore

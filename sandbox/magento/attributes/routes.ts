@@ -30,7 +30,10 @@ function searchAttributes(call: RouteCall): SearchResult {
 	return search(call, {
 		rows: [...attributes.byId.values()],
 		column: (field) => (Object.hasOwn(columns, field) ? columns[field] : undefined),
-		present: (attribute) => presentAttribute(attribute, call.store.id),
+		present: (attribute) => ({
+			...presentAttribute(attribute, call.store.id),
+			extension_attributes: undefined,
+		}),
 	});
 }
 

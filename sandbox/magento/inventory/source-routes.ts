@@ -66,7 +66,7 @@ function mirrorToStock({ sku, quantity, status }: SourceItem, state: MagentoStat
 	const product = state.products.bySku(sku);
 	if (!product || product.typeId === 'configurable') return;
 	const draft = { ...product };
-	applyStock(draft, { qty: quantity, is_in_stock: status === 1 }, state);
+	applyStock(draft, { qty: quantity, is_in_stock: status === 1 }, state, false);
 	state.products.put(draft);
 }
 

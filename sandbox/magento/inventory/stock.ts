@@ -73,7 +73,7 @@ export function applyStock(
 	draft: Product,
 	sent: StockInput,
 	state: MagentoState,
-	isNew = false,
+	flagsLowStock = true,
 ): void {
 	const sentSettings = Object.entries(sent).filter(
 		([name, value]) => name in DEFAULT_SETTINGS && value !== null,
@@ -85,7 +85,7 @@ export function applyStock(
 	if (!hasQuantity(draft) || !managed) return;
 	const hasRunOut = (qty ?? 0) <= 0 && !backorders;
 	if (hasRunOut) draft.stock.isInStock = false;
-	if (isNew) return;
+	if (!flagsLowStock) return;
 	settings.low_stock_date = (qty ?? 0) < 1 ? state.timestamp() : null;
 	settings.stock_status_changed_auto = Number(hasRunOut);
 }

@@ -95,7 +95,8 @@ function replaceGallery(list: EntryInput[], uploads: Map<string, StoredImage>, s
 	for (const role of roles) {
 		const holder = entries.findLast(({ types }) => types.includes(role))?.entry;
 		writeValue(save, role, holder?.file ?? NO_IMAGE);
-		writeValue(save, `${role}_label`, holder ? detailsIn(holder, store.id).label : null);
+		const label = holder ? detailsIn(holder, store.id).label : null;
+		if (label || !holder) writeValue(save, `${role}_label`, label);
 	}
 	const inUse = roles.flatMap((role) =>
 		draft.values.storesWith(role).map((storeId) => draft.values.get(role, storeId)),
@@ -114,10 +115,12 @@ function freezeInView(save: Save): void {
 		...entry,
 		details: { ...entry.details, [store.id]: detailsIn(entry, store.id) },
 	}));
-	if (state.atLeast('2.4.5')) return;
 	for (const role of imageRoles(draft, state)) {
 		const file = draft.values.get(role, store.id);
-		if (file && !sent.custom_attributes?.has(role)) writeValue(save, role, file);
+		const label = draft.gallery.find((entry) => entry.file === file)?.details[store.id].label;
+		if (label) writeValue(save, `${role}_label`, label);
+		if (file && !sent.custom_attributes?.has(role) && !state.atLeast('2.4.5'))
+			writeValue(save, role, file);
 	}
 }
 

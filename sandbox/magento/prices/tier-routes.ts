@@ -84,14 +84,16 @@ export const tierPriceRoutes: Route[] = [
 	),
 	priceRoute('POST /V1/products/tier-prices-information', { skus: listOf(text) }, (sent, call) =>
 		productsOf(sent.skus, call.state).flatMap(({ sku, tierPrices }) =>
-			tierPrices.map(({ groupId, websiteId, quantity, value, isDiscount }) => ({
-				price: value,
-				price_type: isDiscount ? 'discount' : 'fixed',
-				website_id: websiteId,
-				sku,
-				customer_group: CUSTOMER_GROUPS.get(groupId),
-				quantity,
-			})),
+			tierPrices
+				.toSorted((a, b) => a.groupId - b.groupId)
+				.map(({ groupId, websiteId, quantity, value, isDiscount }) => ({
+					price: value,
+					price_type: isDiscount ? 'discount' : 'fixed',
+					website_id: websiteId,
+					sku,
+					customer_group: CUSTOMER_GROUPS.get(groupId),
+					quantity,
+				})),
 		),
 	),
 ];

@@ -19,12 +19,12 @@ const TYPES = ['Simple', 'Virtual', 'Bundle', 'Downloadable', 'Configurable', 'G
 
 function save(sent: ProductInput, call: RouteCall): Json {
 	const { state, store } = call;
-	const countBefore = state.products.all.length;
-	const reply = presentProduct(saveProduct(sent, call), store.id, state, 'single');
-	if (state.products.all.length === countBefore || call.queued) return reply;
-	// The reply to a create leaves these out unless they were sent (seen on Magento 2.4.4).
-	if (!sent.product_links) delete reply.product_links;
-	if (!sent.tier_prices) delete reply.tier_prices;
+	const product = saveProduct(sent, call);
+	const reply = presentProduct(product, store.id, state, 'single');
+	if (call.queued || 'sku' in call.params) return reply;
+	// A POST leaves these out when they are empty and were not sent (seen on Magento 2.4.4).
+	if (!sent.product_links && product.links.length === 0) delete reply.product_links;
+	if (!sent.tier_prices && product.tierPrices.length === 0) delete reply.tier_prices;
 	return reply;
 }
 

@@ -108,7 +108,7 @@ export function saveProduct(sent: ProductInput, call: RouteCall): Product {
 	applyConfigurable(save);
 	applyTierPrices(save);
 	const sentStock = sent.extension_attributes?.stock_item ?? undefined;
-	applyStock(draft, sentStock ?? {}, state, !existing);
+	applyStock(draft, sentStock ?? {}, state, Boolean(existing));
 
 	claimUrls(draft, state);
 	commitFiles();

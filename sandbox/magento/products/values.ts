@@ -78,6 +78,9 @@ function fillUrlKey(save: Save): void {
 export function applyValues(save: Save): void {
 	const { draft, store, state, attributes } = save;
 	const values = sentValues(save);
+	// An empty text hides the global value only until the view's next save (seen on Magento 2.4.4).
+	for (const code of store.id === 0 ? [] : draft.values.codes())
+		if (draft.values.get(code, store.id) === undefined) draft.values.set(code, store.id, null);
 	for (const [code, value] of values) {
 		const attribute = attributes.get(code);
 		if (!attribute) continue;
