@@ -19,10 +19,11 @@ const TYPES = ['Simple', 'Virtual', 'Bundle', 'Downloadable', 'Configurable', 'G
 
 function save(sent: ProductInput, call: RouteCall): Json {
 	const { state, store } = call;
+	const isPutOnKnown = 'sku' in call.params && state.products.bySku(call.params.sku);
 	const product = saveProduct(sent, call);
 	const reply = presentProduct(product, store.id, state, 'single');
-	if (call.queued || 'sku' in call.params) return reply;
-	// A POST leaves these out when they are empty and were not sent (seen on Magento 2.4.4).
+	if (call.queued || isPutOnKnown) return reply;
+	// Other saves leave these out if they are empty and were not sent (seen on Magento 2.4.4).
 	if (!sent.product_links && product.links.length === 0) delete reply.product_links;
 	if (!sent.tier_prices && product.tierPrices.length === 0) delete reply.tier_prices;
 	return reply;
