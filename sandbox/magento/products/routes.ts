@@ -19,7 +19,7 @@ const TYPES = ['Simple', 'Virtual', 'Bundle', 'Downloadable', 'Configurable', 'G
 
 function save(sent: ProductInput, call: RouteCall): Json {
 	const { state, store } = call;
-	const isPutOnKnown = 'sku' in call.params && state.products.bySku(call.params.sku);
+	const isPutOnKnown = 'sku' in call.params && (sent.id || state.products.bySku(call.params.sku));
 	const product = saveProduct(sent, call);
 	const reply = presentProduct(product, store.id, state, 'single');
 	if (call.queued || isPutOnKnown) return reply;
