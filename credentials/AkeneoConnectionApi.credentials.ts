@@ -8,7 +8,8 @@ import type {
 	Icon,
 } from 'n8n-workflow';
 import { renewTokens } from '../lib/akeneo/password-grant';
-import { akeneoConnectionOf, textOf } from '../nodes/shared/credential-data';
+import { akeneoConnectionOf } from '../nodes/Akeneo/transport';
+import { textOf } from '../nodes/shared/transport';
 import { sendThrough } from '../nodes/shared/send';
 
 export class AkeneoConnectionApi implements ICredentialType {

@@ -8,8 +8,8 @@ import type {
 import { AkeneoSource } from '../../lib/akeneo/source';
 import { MagentoStore } from '../../lib/magento/sync/store';
 import { syncCatalog } from '../../lib/sync/run';
-import { akeneoClient, magentoClient } from '../shared/clients';
-import { akeneoConnectionTest, magentoIntegrationTest } from '../shared/credential-tests';
+import { akeneoClient, akeneoConnectionTest } from '../Akeneo/transport';
+import { magentoClient, magentoIntegrationTest } from '../Magento/transport';
 import { toNodeError } from '../shared/errors';
 
 export class CatalogSync implements INodeType {

@@ -4,13 +4,9 @@ import type {
 	ICredentialTestFunctions,
 	INodeCredentialTestResult,
 } from 'n8n-workflow';
-import { AkeneoClient } from '../../lib/akeneo/client';
-import { logIn } from '../../lib/akeneo/password-grant';
 import { ConnectorError } from '../../lib/errors';
 import type { Transport } from '../../lib/http/client';
 import { NO_RETRY } from '../../lib/http/retry';
-import { MagentoClient } from '../../lib/magento/client';
-import { akeneoConnectionOf, magentoIntegrationOf } from './credential-data';
 import { sendThrough } from './send';
 
 const TEST_TIMEOUT_MS = 20_000;
@@ -34,7 +30,7 @@ function testTransport({ helpers }: ICredentialTestFunctions): Transport {
 }
 
 /** A test in code, since a declared one shows only the status text and passes on a login page. */
-function credentialTest(
+export function credentialTest(
 	check: (data: ICredentialDataDecryptedObject, transport: Transport) => Promise<unknown>,
 ): ICredentialTestFunction {
 	return async function ({ data = {} }): Promise<INodeCredentialTestResult> {
@@ -50,21 +46,3 @@ function credentialTest(
 		}
 	};
 }
-
-export const akeneoConnectionTest = credentialTest(async (data, transport) => {
-	const connection = akeneoConnectionOf(data);
-	const { accessToken } = await logIn(transport.send, connection);
-	await new AkeneoClient(connection.pimUrl, transport).json({
-		path: '/products',
-		query: { limit: 1 },
-		headers: { authorization: `Bearer ${accessToken}` },
-	});
-});
-
-export const magentoIntegrationTest = credentialTest(async (data, transport) =>
-	new MagentoClient(magentoIntegrationOf(data), transport).search({
-		path: '/V1/products',
-		search: { pageSize: 1 },
-		fields: 'sku',
-	}),
-);
