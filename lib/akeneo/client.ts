@@ -5,6 +5,8 @@ import { percentEncode } from '../http/query';
 import type { Query } from '../http/query';
 import type { Reply } from '../http/wire';
 import { pimUrlOf } from './address';
+import { explainForApp, withAppToken } from './app/grant';
+import type { AppGrant } from './app/grant';
 import { AKENEO } from './errors';
 
 /** Akeneo allows four calls at a time per connection (its "good practices" page). */
@@ -31,24 +33,29 @@ export function encodeCode(code: string): string {
 	return segments.map(percentEncode).join(climbs ? '%2F' : '/');
 }
 
-/** Akeneo's REST API. `transport.send` adds the token. */
+/** Akeneo's REST API. Without an app's grant, `transport.send` must add the token. */
 export class AkeneoClient {
 	readonly http: HttpClient;
 
-	constructor(pimUrl: string, transport: Transport) {
+	constructor(
+		pimUrl: string,
+		transport: Transport,
+		readonly grant?: AppGrant,
+	) {
 		this.http = new HttpClient(AKENEO, pimUrlOf(pimUrl), {
 			concurrency: CONCURRENT_CALLS,
 			...transport,
+			...(grant && { send: withAppToken(transport.send, grant) }),
 		});
 	}
 
 	/** The path is below /api/rest/v1. */
 	async request(request: Request): Promise<Reply> {
-		return this.http.request({ ...request, path: API + request.path });
+		return this.http.request({ ...request, path: API + request.path }).catch(this.explain(request));
 	}
 
 	async json<T>(request: Request): Promise<T> {
-		return this.http.json<T>({ ...request, path: API + request.path });
+		return this.http.json<T>({ ...request, path: API + request.path }).catch(this.explain(request));
 	}
 
 	async page<T>(path: string, query: Query): Promise<Page<T>> {
@@ -84,5 +91,11 @@ export class AkeneoClient {
 	/** A whole list of structure, such as the attributes. Products are read with `pages`. */
 	async all<T>(path: string, query: Query = {}): Promise<T[]> {
 		return collect(this.pages<T>(path, { limit: PAGE_SIZE, ...query }));
+	}
+
+	private explain(request: Request): (error: unknown) => never {
+		return (error) => {
+			throw this.grant ? explainForApp(error, this.grant, request) : error;
+		};
 	}
 }

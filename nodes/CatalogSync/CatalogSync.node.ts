@@ -8,9 +8,16 @@ import type {
 import { AkeneoSource } from '../../lib/akeneo/source';
 import { MagentoStore } from '../../lib/magento/sync/store';
 import { syncCatalog } from '../../lib/sync/run';
+import { akeneoAuthentication, akeneoCredentials } from '../Akeneo/authentication';
 import { akeneoClient, akeneoConnectionTest } from '../Akeneo/transport';
 import { magentoClient, magentoIntegrationTest } from '../Magento/transport';
 import { toNodeError } from '../shared/errors';
+
+// n8n's lint rules crash on a spread within the description.
+const credentials = [
+	...akeneoCredentials,
+	{ name: 'magentoIntegrationApi', required: true, testedBy: 'magentoIntegrationTest' },
+];
 
 export class CatalogSync implements INodeType {
 	description: INodeTypeDescription = {
@@ -26,11 +33,9 @@ export class CatalogSync implements INodeType {
 		inputs: [NodeConnectionTypes.Main],
 		outputs: [NodeConnectionTypes.Main, NodeConnectionTypes.Main],
 		outputNames: ['Summary', 'Problems'],
-		credentials: [
-			{ name: 'akeneoConnectionApi', required: true, testedBy: 'akeneoConnectionTest' },
-			{ name: 'magentoIntegrationApi', required: true, testedBy: 'magentoIntegrationTest' },
-		],
+		credentials,
 		properties: [
+			{ ...akeneoAuthentication, displayName: 'Akeneo Authentication' },
 			{
 				displayName: 'Channel',
 				name: 'channel',

@@ -47,6 +47,7 @@ export function useEditor(n8n: N8n): Editor {
 				page
 					.getByTestId('quick-connect-button')
 					.or(page.getByTestId('oauth-switch-account-button'))
+					.filter({ visible: true })
 					.click(),
 			]);
 			// A server that needs no consent sends the popup straight back, and it then closes itself.

@@ -1,0 +1,38 @@
+import { NodeConnectionTypes } from 'n8n-workflow';
+import type {
+	IExecuteFunctions,
+	INodeExecutionData,
+	INodeType,
+	INodeTypeDescription,
+} from 'n8n-workflow';
+import { describeResources } from '../shared/actions/describe';
+import { runAction } from '../shared/actions/run';
+import { app } from './actions/app';
+import { akeneoAuthentication, akeneoCredentials } from './authentication';
+import { akeneoClient, akeneoConnectionTest } from './transport';
+
+const resources = [app];
+
+export class Akeneo implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Akeneo',
+		name: 'akeneo',
+		icon: { light: 'file:../../icons/akeneo.svg', dark: 'file:../../icons/akeneo.dark.svg' },
+		group: ['transform'],
+		version: 1,
+		subtitle: '={{ $parameter.operation + ": " + $parameter.resource }}',
+		description: 'Work with Akeneo PIM',
+		defaults: { name: 'Akeneo' },
+		usableAsTool: true,
+		inputs: [NodeConnectionTypes.Main],
+		outputs: [NodeConnectionTypes.Main],
+		credentials: akeneoCredentials,
+		properties: [akeneoAuthentication, ...describeResources(resources)],
+	};
+
+	methods = { credentialTest: { akeneoConnectionTest } };
+
+	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+		return runAction(this, resources, akeneoClient);
+	}
+}
