@@ -1,21 +1,23 @@
 import { HttpClient } from '../http/client';
 import type { Request, Transport } from '../http/client';
-import { percentEncode } from '../http/query';
+import { percentEncode, queryString } from '../http/query';
 import { storeUrlOf } from './address';
-import { MAGENTO } from './errors';
+import { MAGENTO, isWrongSignature, withoutSecrets } from './errors';
+import { requireKeys, secretsOf } from './integration';
+import type { MagentoIntegration } from './integration';
+import { GENERATIONS, differingOn } from './oauth/generations';
+import type { Generation } from './oauth/generations';
+import { portableUrl } from './oauth/portable-url';
 import { searchQuery } from './search';
 import type { Search } from './search';
 import { authorizationFor } from './signer';
-import type { MagentoKeys } from './signer';
+
+export type { MagentoIntegration };
 
 /** More saves at a time gained nothing on a two-core store, and made deadlocks likelier. */
 export const CONCURRENT_CALLS = 4;
 /** The most that Magento allows when its input limits are on. */
 export const PAGE_SIZE = 300;
-
-export interface MagentoIntegration extends MagentoKeys {
-	storeUrl: string;
-}
 
 export interface MagentoRequest extends Request {
 	/** A store view's code. The default, `all`, is the global scope; no code would mean the default view. */
@@ -37,6 +39,9 @@ export interface SearchResult<T> {
 export class MagentoClient {
 	readonly http: HttpClient;
 
+	/** Tried first: the one that the credential names, then the one that last worked. */
+	private generation: Generation;
+
 	constructor(
 		private readonly integration: MagentoIntegration,
 		transport: Transport,
@@ -45,21 +50,27 @@ export class MagentoClient {
 			concurrency: CONCURRENT_CALLS,
 			...transport,
 		});
+		requireKeys(integration);
+		this.generation = integration.generation ?? GENERATIONS[0];
 	}
 
 	/** The path is below the store view, such as /V1/products. */
 	async json<T>({ storeView = 'all', ...request }: MagentoRequest): Promise<T> {
-		return this.http.json<T>({
-			...request,
-			path: `/rest/${percentEncode(storeView)}${request.path}`,
-			sign: (wire) => ({
-				...wire,
-				headers: {
-					...wire.headers,
-					authorization: authorizationFor(wire.method, wire.url, this.integration),
-				},
-			}),
-		});
+		const path = `/rest/${percentEncode(storeView)}${request.path}`;
+		const url = portableUrl(this.http.baseUrl + path + queryString(request.query));
+		const candidates = differingOn(url, [...new Set([this.generation, ...GENERATIONS])]);
+		for (let tried = 1; ; tried++) {
+			const generation = candidates[tried - 1];
+			try {
+				return await this.signedJson<T>({ ...request, path }, url, generation);
+			} catch (error) {
+				// Magento checks the signature before it acts, so a write is safe to send again too.
+				if (!isWrongSignature(error) || tried === candidates.length)
+					throw withoutSecrets(error, secretsOf(this.integration));
+				// Noted now, since the next answer may be another error, such as "no such product".
+				this.generation = candidates[tried];
+			}
+		}
 	}
 
 	async search<T>({ path, storeView, search = {}, fields }: Listing): Promise<SearchResult<T>> {
@@ -90,5 +101,17 @@ export class MagentoClient {
 			// Going by the count: past the end, 2.3 gives the last page again.
 			if (items.length === 0 || page * pageSize >= total) return;
 		}
+	}
+
+	private async signedJson<T>(request: Request, url: string, generation: Generation): Promise<T> {
+		const signing = { ...this.integration, generation };
+		return this.http.json<T>({
+			...request,
+			sign: ({ headers, ...wire }) => ({
+				...wire,
+				url,
+				headers: { ...headers, authorization: authorizationFor({ ...wire, url }, signing) },
+			}),
+		});
 	}
 }

@@ -1,6 +1,7 @@
 import type { ICredentialDataDecryptedObject } from 'n8n-workflow';
 import { MagentoClient } from '../../lib/magento/client';
 import type { MagentoIntegration } from '../../lib/magento/client';
+import { GENERATIONS } from '../../lib/magento/oauth/generations';
 import { credentialTest } from '../shared/credential-test';
 import { plainRequest, textOf, transportOf } from '../shared/transport';
 import type { NodeContext } from '../shared/transport';
@@ -12,6 +13,8 @@ export function magentoIntegrationOf(data: ICredentialDataDecryptedObject): Mage
 		consumerSecret: textOf(data, 'consumerSecret'),
 		accessToken: textOf(data, 'accessToken'),
 		accessTokenSecret: textOf(data, 'accessTokenSecret'),
+		generation: GENERATIONS.find((generation) => generation === data.magentoVersion),
+		signatureMethod: data.signatureMethod === 'HMAC-SHA1' ? 'HMAC-SHA1' : 'HMAC-SHA256',
 	};
 }
 
