@@ -2,7 +2,7 @@ import type { ICredentialTestRequest, ICredentialType, INodeProperties, Icon } f
 import { AKENEO_PATH } from '../lib/akeneo/address';
 import { SCOPE_OPTIONS } from '../nodes/Akeneo/scopes';
 
-const TOKEN_PATH = '/connect/apps/v1/oauth2/token';
+const EXCHANGE_PATH = '/connect/apps/v1/oauth2/token';
 
 /**
  * `pimUrlOf` as an expression, since n8n runs none of our code while it connects. What that function
@@ -87,7 +87,7 @@ export class AkeneoAppOAuth2Api implements ICredentialType {
 		},
 		hidden('Grant Type', 'grantType', 'authorizationCode'),
 		hidden('Authorization URL', 'authUrl', pimAddress('/connect/apps/v1/authorize')),
-		hidden('Access Token URL', 'accessTokenUrl', pimAddress(TOKEN_PATH)),
+		hidden('Access Token URL', 'accessTokenUrl', pimAddress(EXCHANGE_PATH)),
 		// n8n would send this field to the PIM, which wants only a proof of the secret.
 		hidden('Unused Client Secret', 'clientSecret', ''),
 		hidden('Scope', 'scope', "={{ String($self.scopes).replace(/[\\s,]+/g, ' ').trim() }}"),
@@ -100,7 +100,7 @@ export class AkeneoAppOAuth2Api implements ICredentialType {
 	test: ICredentialTestRequest = {
 		request: {
 			// This route needs a token, but no scope.
-			url: `={{ $credentials.accessTokenUrl.replace('${TOKEN_PATH}', '/api/rest/v1/system-information') }}`,
+			url: `={{ $credentials.accessTokenUrl.replace('${EXCHANGE_PATH}', '/api/rest/v1/system-information') }}`,
 			disableFollowRedirect: true,
 			ignoreHttpStatusErrors: true,
 			timeout: 20_000,

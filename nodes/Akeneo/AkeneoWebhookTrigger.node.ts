@@ -10,6 +10,7 @@ import { describeSources, methodOfSource } from './webhooks/source';
 
 const sources = [appActivation];
 
+// eslint-disable-next-line @n8n/community-nodes/webhook-lifecycle-complete -- Akeneo has no API to set an Activate URL
 export class AkeneoWebhookTrigger implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Akeneo Webhook Trigger',

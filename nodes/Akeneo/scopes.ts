@@ -5,7 +5,7 @@ type Level = 'Read' | 'Write' | 'Delete';
 function scopes(area: string, label: string, covers: string, levels: Level[]) {
 	return levels.map((level) => {
 		const value = `${level.toLowerCase()}_${area}`;
-		return { name: `${label}: ${level}`, value, description: `${value}: ${covers}` };
+		return { name: `${label}: ${level}`, value, description: `${covers} (${value})` };
 	});
 }
 
@@ -15,17 +15,17 @@ const ENTERPRISE = 'Enterprise Edition';
 
 /** From Akeneo's "Authentication and authorization" page. A PIM drops those that it does not know. */
 export const SCOPE_OPTIONS: INodePropertyOptions[] = [
-	...scopes('products', 'Products', 'products, product models and their files', ALL),
-	...scopes('catalog_structure', 'Structure', 'attributes, their groups, and families', EDIT),
-	...scopes('attribute_options', 'Attribute Options', 'the choices of select attributes', EDIT),
-	...scopes('categories', 'Categories', 'the category trees', EDIT),
-	...scopes('channel_settings', 'Channels', 'channels and measurement families', EDIT),
-	...scopes('channel_localization', 'Locales', 'locales and currencies', ['Read']),
-	...scopes('association_types', 'Association Types', 'such as cross-sell', EDIT),
-	{ name: 'User: ID', value: 'openid', description: 'openid: who connected the app' },
-	{ name: 'User: Name', value: 'profile', description: "profile: needs 'User: ID' too" },
-	{ name: 'User: Email', value: 'email', description: "email: needs 'User: ID' too" },
-	...scopes('catalogs', 'Catalogs', "the app's own product selections", ALL),
+	...scopes('products', 'Products', 'Products, product models and their files', ALL),
+	...scopes('catalog_structure', 'Structure', 'Attributes, their groups, and families', EDIT),
+	...scopes('attribute_options', 'Attribute Options', 'The choices of select attributes', EDIT),
+	...scopes('categories', 'Categories', 'The category trees', EDIT),
+	...scopes('channel_settings', 'Channels', 'Channels and measurement families', EDIT),
+	...scopes('channel_localization', 'Locales', 'Locales and currencies', ['Read']),
+	...scopes('association_types', 'Association Types', 'Such as cross-sell', EDIT),
+	{ name: 'User: ID', value: 'openid', description: 'Who connected the app (openid)' },
+	{ name: 'User: Name', value: 'profile', description: "Needs 'User: ID' too (profile)" },
+	{ name: 'User: Email', value: 'email', description: "Needs 'User: ID' too (email)" },
+	...scopes('catalogs', 'Catalogs', "The app's own product selections", ALL),
 	...scopes('assets', 'Assets', ENTERPRISE, ALL),
 	...scopes('asset_families', 'Asset Families', ENTERPRISE, EDIT),
 	...scopes('reference_entities', 'Reference Entities', ENTERPRISE, EDIT),
@@ -35,6 +35,6 @@ export const SCOPE_OPTIONS: INodePropertyOptions[] = [
 	...scopes('workflow_tasks', 'Workflow Tasks', ENTERPRISE, EDIT),
 	...['Read', 'Create', 'Manage'].map((level) => {
 		const value = `${level.toLowerCase()}_suggestions`;
-		return { name: `Suggestions: ${level}`, value, description: `${value}: ${ENTERPRISE}` };
+		return { name: `Suggestions: ${level}`, value, description: `${ENTERPRISE} (${value})` };
 	}),
 ];
