@@ -1,9 +1,10 @@
+import { ApiError } from '../errors';
 import { HttpClient } from '../http/client';
 import { NO_RETRY } from '../http/retry';
 import type { Send } from '../http/wire';
 import { TOKEN_PATH, oroUrlOf } from './address';
 import type { OroSite } from './address';
-import { ORO } from './errors';
+import { ORO, asTokenFailure } from './errors';
 
 export interface OroApplication extends OroSite {
 	clientId: string;
@@ -32,8 +33,10 @@ export function withClientCredentials(send: Send, application: OroApplication): 
 
 	function tokenOtherThan(refused?: Promise<string>): Promise<string> {
 		if (current && current !== refused) return current;
-		current = requestToken(send, application);
-		current.catch(() => (current = undefined));
+		current = requestToken(send, application).catch((error: unknown) => {
+			current = undefined;
+			throw error instanceof ApiError ? asTokenFailure(error) : error;
+		});
 		return current;
 	}
 

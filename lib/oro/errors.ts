@@ -1,5 +1,5 @@
 import { isRecord } from '../collections';
-import type { ApiErrorFacts } from '../errors';
+import type { ApiError, ApiErrorFacts } from '../errors';
 import type { Vendor } from '../http/failures';
 
 export const REMEDIES = {
@@ -11,7 +11,7 @@ export const REMEDIES = {
 	permission:
 		"Give the role of the credential's user that permission in Oro. The record must also belong to the organization of the OAuth application, and the application must be allowed to use this API.",
 	noApi:
-		"Switch the API on in Oro (System > Configuration > System Configuration > Integrations > API Settings), and check the credential's 'Oro URL', 'Side' and 'Back-Office Prefix'.",
+		"Switch the API on in Oro (System > Configuration > General Setup > Application Settings > Web API), and check the credential's 'Oro URL', 'Side' and 'Back-Office Prefix'.",
 };
 
 function describeFault(fault: Record<string, unknown>): string {
@@ -36,6 +36,12 @@ function explainLogin(document: Record<string, unknown>): Partial<ApiErrorFacts>
 		return { ...facts, remedy: "Ask Oro's administrator to generate its OAuth key pair." };
 	// Oro reports a dead refresh token as invalid_request, where RFC 6749 has invalid_grant.
 	return { ...facts, remedy: REMEDIES.reconnect };
+}
+
+/** A failed token request is no fault of one record, and what needed the token was not done. */
+export function asTokenFailure(error: ApiError): ApiError {
+	const general = error.kind === 'serverFault' ? 'unavailable' : 'unexpectedReply';
+	return error.with({ mayHaveApplied: false, ...(error.concernsOneRecord && { kind: general }) });
 }
 
 export const ORO: Vendor = {

@@ -1,12 +1,14 @@
+import { Readable } from 'node:stream';
 import type { ICredentialDataDecryptedObject } from 'n8n-workflow';
 import { isRecord } from '../../lib/collections';
 import { InputError } from '../../lib/errors';
-import { failure, failureOfReply } from '../../lib/http/failures';
+import type { ApiError } from '../../lib/errors';
+import { failure, failureOfConnection, failureOfReply } from '../../lib/http/failures';
 import type { Send, WireReply } from '../../lib/http/wire';
 import { TOKEN_PATH, oroUrlOf } from '../../lib/oro/address';
 import type { OroSite } from '../../lib/oro/address';
 import { OroClient } from '../../lib/oro/client';
-import { ORO, REMEDIES } from '../../lib/oro/errors';
+import { ORO, REMEDIES, asTokenFailure } from '../../lib/oro/errors';
 import { causesOf, sendThrough } from '../shared/send';
 import { plainRequest, textOf, transportOf } from '../shared/transport';
 import type { NodeContext } from '../shared/transport';
@@ -43,22 +45,29 @@ export function checkOroCredential(data: ICredentialDataDecryptedObject): void {
 	}
 }
 
+function failureOfTokenReply(status: unknown, body: unknown, tokenUrl: string): ApiError {
+	if (Number(status) < 300) return failure(ORO, 'unexpectedReply', `${tokenUrl} gives no token`);
+	const text = typeof body === 'string' ? body : JSON.stringify(body ?? {});
+	const reply = { status: Number(status), headers: {}, body: Buffer.from(text) };
+	return failureOfReply(ORO, reply, tokenUrl);
+}
+
 /** n8n makes the token requests, and its errors about them name no remedy and may quote a page. */
-function explainTokenFailure(error: unknown, tokenUrl: string): unknown {
-	const causes = causesOf(error);
-	const refusal = causes.find(({ code }) => code === 'EAUTH' || code === 'ESTATUS');
-	if (refusal) {
-		const { status = 401, body } = refusal;
-		if (Number(status) < 300) return failure(ORO, 'unexpectedReply', `${tokenUrl} gives no token`);
-		const text = typeof body === 'string' ? body : JSON.stringify(body);
-		const reply = { status: Number(status), headers: {}, body: Buffer.from(text) };
-		return failureOfReply(ORO, reply, tokenUrl);
+function tokenFailureIn(error: unknown, tokenUrl: string): ApiError | undefined {
+	for (const cause of causesOf(error)) {
+		const { code, config, response } = cause;
+		if (code === 'EAUTH') return failureOfTokenReply(401, cause.body, tokenUrl);
+		if (code === 'ESTATUS') return failureOfTokenReply(cause.status, cause.body, tokenUrl);
+		if (isRecord(config) && String(config.url).endsWith(TOKEN_PATH))
+			return isRecord(response)
+				? failureOfTokenReply(response.status, response.data, tokenUrl)
+				: failureOfConnection(ORO, cause, tokenUrl);
 	}
-	if (causes.some(({ message }) => /reconnect/i.test(String(message))))
-		return failure(ORO, 'authentication', 'the token cannot be renewed', {
-			remedy: `Check that the user is enabled in Oro. ${REMEDIES.reconnect}`,
-		});
-	return error;
+	// For invalid_grant n8n keeps nothing of the reply but its own advice to reconnect.
+	if (!causesOf(error).some(({ message }) => /reconnect/i.test(String(message)))) return undefined;
+	return failure(ORO, 'authentication', 'the token cannot be renewed', {
+		remedy: `Check that the user is enabled in Oro. ${REMEDIES.reconnect}`,
+	});
 }
 
 /**
@@ -70,7 +79,8 @@ function unlessRedirected(send: Send, plainSend: Send): Send {
 	return async (request, signal) => {
 		if (redirect === undefined) {
 			const probe = { ...request, method: 'GET', body: undefined } as const;
-			const { status, headers } = await plainSend(probe, signal);
+			const { status, headers, body } = await plainSend(probe, signal);
+			if (body instanceof Readable) body.destroy();
 			redirect = status >= 300 && status < 400 && { status, headers, body: [] };
 		}
 		return redirect || send(request, signal);
@@ -85,7 +95,8 @@ export async function oroClient(context: NodeContext): Promise<OroClient> {
 		context.helpers.httpRequestWithAuthentication
 			.call(context, TYPE, options)
 			.catch((error: unknown) => {
-				throw explainTokenFailure(error, oroUrlOf(site) + TOKEN_PATH);
+				const explained = tokenFailureIn(error, oroUrlOf(site) + TOKEN_PATH);
+				throw explained ? asTokenFailure(explained) : error;
 			}),
 	);
 	const send = hasToken(data)
