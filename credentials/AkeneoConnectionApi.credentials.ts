@@ -19,7 +19,8 @@ export class AkeneoConnectionApi implements ICredentialType {
 
 	icon: Icon = { light: 'file:../icons/akeneo.svg', dark: 'file:../icons/akeneo.dark.svg' };
 
-	documentationUrl = 'https://api.akeneo.com/documentation/authentication.html';
+	documentationUrl =
+		'https://github.com/n8n-nodes-pim-commerce/n8n-nodes-pim-commerce/blob/main/docs/credentials/akeneo-connection.md';
 
 	properties: INodeProperties[] = [
 		{
