@@ -117,6 +117,7 @@ test('failed requests reach no other server, show no secret and leave pasted val
 		restore();
 		expect(stopped.error).toBeDefined();
 		expect(continued.items[0]).toHaveProperty('error');
+		expect(await stopped.saved()).toContain('NodeApiError');
 		expect(foundIn((await stopped.saved()) + (await continued.saved()), store.oauth.keys)).toEqual(
 			[],
 		);
@@ -171,6 +172,7 @@ describe('the activation trigger', () => {
 			[{ event: 'reauthorized', storeUrl }],
 		]);
 		const shown = n8n.log() + (await Promise.all(executions.map(({ id }) => savedData(id))));
+		expect(shown).toContain('reauthorized');
 		expect([...foundIn(shown, first), ...foundIn(shown, second)]).toEqual([]);
 	});
 
