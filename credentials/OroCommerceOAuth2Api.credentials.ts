@@ -24,7 +24,10 @@ const TEST_FAILURES: Array<[statuses: number[], message: string]> = [
 		[301, 302, 303, 307, 308],
 		"Oro redirects, and a redirect is never followed with a token. Use the address that a browser ends up at as the 'Oro URL'.",
 	],
-	[[401], `Oro does not accept the access token. ${REMEDIES.token}`],
+	[
+		[401],
+		`Oro does not accept the access token. If it has only expired, the next run renews it. ${REMEDIES.token}`,
+	],
 	[[403], `The login works, but it may not view products. ${REMEDIES.permission}`],
 	[[404], `Oro has no API at this address. ${REMEDIES.noApi}`],
 ];
@@ -75,7 +78,7 @@ export class OroCommerceOAuth2Api implements ICredentialType {
 				},
 			],
 			default: 'pkce',
-			hint: 'The same as in the OAuth application in Oro',
+			hint: "The same as in Oro's OAuth application. The Oro URL is at the end of this form.",
 		},
 		{ displayName: 'Client ID', name: 'clientId', type: 'string', default: '', required: true },
 		{
@@ -143,6 +146,9 @@ export class OroCommerceOAuth2Api implements ICredentialType {
 
 	/** n8n calls this before each request, also for the test and the HTTP Request node. */
 	async preAuthentication(data: ICredentialDataDecryptedObject): Promise<IDataObject> {
+		// A test gets `true` in place of the saved tokens. After a 401 for any other token, n8n
+		// takes the saved one and tries again, without spending the refresh token.
+		if (data.oauthTokenData === true) return { oauthTokenData: { access_token: 'masked' } };
 		checkOroCredential(data);
 		return {};
 	}
