@@ -1,0 +1,43 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { startOro } from '../../sandbox/oro';
+import { describeWithShared, sharedPath } from '../support/shared-data';
+
+const folder = sharedPath('oro', 'recordings');
+const recordings = existsSync(folder) ? readdirSync(folder) : [];
+
+describeWithShared('the Oro stand-in against recordings of a real 6.1.11 store', () => {
+	let oro;
+	let scratch;
+
+	// One store serves them all, as one store did when they were recorded.
+	beforeAll(async () => {
+		oro = await startOro();
+		scratch = mkdtempSync(join(tmpdir(), 'oro-replay-'));
+		const credentials = { oroCommerceOAuth2Api: oro.credentials };
+		writeFileSync(join(scratch, 'credentials.json'), JSON.stringify(credentials));
+	});
+
+	afterAll(async () => {
+		await oro.close();
+		rmSync(scratch, { recursive: true });
+	});
+
+	test('has recordings to play', () => {
+		expect(recordings).toContain('01-product-create.json');
+	});
+
+	test.each(recordings)('%s shows no difference', async (name) => {
+		const files = [join(scratch, 'credentials.json'), join(folder, name)];
+		const output = await new Promise((resolve) =>
+			execFile(process.execPath, [sharedPath('tools', 'replay.mjs'), ...files], (_, out, errors) =>
+				resolve(out + errors),
+			),
+		);
+
+		expect(output).toBe(`ok   ${name}\n1 passed, 0 failed\n`);
+	});
+});
