@@ -73,7 +73,7 @@ export function addLocalization(
 	code: string,
 	languageCode = code,
 	title?: string,
-) {
+): void {
 	if (state.find('localizations', 'formattingCode', code).length) return;
 	const name =
 		title ?? new Intl.DisplayNames('en', { type: 'language' }).of(code.replaceAll('_', '-'));

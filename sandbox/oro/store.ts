@@ -28,7 +28,8 @@ export function compareIds(a: Row, b: Row): number {
 }
 
 function addTo(index: Index, key: unknown, row: Row): void {
-	if (key != null) index.set(key, (index.get(key) ?? new Set<Row>()).add(row));
+	if (key !== null && key !== undefined)
+		index.set(key, (index.get(key) ?? new Set<Row>()).add(row));
 }
 
 /** The database: tables with indexes, transactions, and a `change` event for what was committed. */

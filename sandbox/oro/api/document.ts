@@ -1,7 +1,7 @@
 import type { Values } from '../store';
 import { refusal, throwAny, violation } from './errors';
 import type { Fault } from './errors';
-import { isObject, listOf } from './schema';
+import { isNull, isObject, listOf } from './schema';
 
 export interface Identifier {
 	type: string;
@@ -20,10 +20,10 @@ export interface Sent {
 	relationships: Record<string, Linkage>;
 }
 
-export const malformed = (detail: string, pointer?: string) =>
+export const malformed = (detail: string, pointer?: string): Fault =>
 	violation('request data', detail, pointer);
 
-export const keyOf = ({ type, id }: { type: string; id?: string }) => `${type} ${id}`;
+export const keyOf = ({ type, id }: { type: string; id?: string }): string => `${type} ${id}`;
 
 export function linksOf(sent: Sent): Identifier[] {
 	return Object.values(sent.relationships).flatMap((linkage) => linkage ?? []);
@@ -49,7 +49,7 @@ function readText(object: Values, name: string, pointer: string, faults: Fault[]
 	const value = object[name];
 	if (typeof value === 'string' && value.trim()) return value;
 	let problem = typeof value === 'string' ? 'should not be blank' : 'should be a string';
-	if (value == null) problem = value === null ? 'should not be null' : 'is required';
+	if (isNull(value)) problem = value === null ? 'should not be null' : 'is required';
 	faults.push(malformed(`The '${name}' property ${problem}`, `${pointer}/${name}`));
 	return '';
 }
@@ -76,7 +76,12 @@ export function readLinkage(data: unknown, pointer: string, faults: Fault[]): Li
 	return Array.isArray(data) ? identifiers : (identifiers[0] ?? null);
 }
 
-export function readResource(value: unknown, pointer: string, needsId: boolean, faults: Fault[]) {
+export function readResource(
+	value: unknown,
+	pointer: string,
+	needsId: boolean,
+	faults: Fault[],
+): Sent {
 	const object = isObject(value) ? value : {};
 	const sent: Sent = {
 		pointer,

@@ -33,7 +33,9 @@ export function violation(constraint: string, detail: string, pointer?: string):
 	return { status: 400, title: `${constraint} constraint`, detail, source };
 }
 
-export function notFound(detail = 'An entity with the requested identifier does not exist.') {
+export function notFound(
+	detail = 'An entity with the requested identifier does not exist.',
+): Refusal {
 	return refusal(404, 'not found http exception', detail);
 }
 
@@ -46,7 +48,11 @@ export function throwAny(faults: Fault[]): void {
 }
 
 /** Runs a step, and adds its refusal to the list so that later steps can add theirs. */
-export function collect<T>(faults: Fault[], step: () => T, source?: Fault['source']) {
+export function collect<T>(
+	faults: Fault[],
+	step: () => T,
+	source?: Fault['source'],
+): T | undefined {
 	try {
 		return step();
 	} catch (error) {

@@ -2,6 +2,7 @@ import type { Row } from '../store';
 import { integerId } from './context';
 import type { Context } from './context';
 import { refusal } from './errors';
+import type { Refusal } from './errors';
 import { isLink } from './schema';
 import type { Field, ResourceType } from './schema';
 import { parseBoolean, parseNumber, parseTime } from './values';
@@ -37,7 +38,7 @@ const ORDERINGS: Record<string, (a: Comparable, b: Comparable) => boolean> = {
 };
 const NUMBERS = ['integer', 'float', 'decimal', 'money'];
 
-export const badFilter = (detail = 'The filter is not supported.') =>
+export const badFilter = (detail = 'The filter is not supported.'): Refusal =>
 	refusal(400, 'filter constraint', detail);
 
 function idColumn(context: Context, type: ResourceType): Column {
@@ -124,7 +125,12 @@ function conditionOf({ field, valuesOf, seek }: Column, operator: string, text: 
 }
 
 /** Reads `filter[field]=value`, `filter[field][operator]=value` or `filter[field]>value`. */
-export function readFilter(context: Context, type: ResourceType, key: string, value: string) {
+export function readFilter(
+	context: Context,
+	type: ResourceType,
+	key: string,
+	value: string,
+): Condition {
 	const parameter = /[<>]./.test(key) ? key : `${key}=${value}`;
 	const [, path, named, sign, text] =
 		/^filter\[([^\]]+)\](?:\[([^\]]+)\])?(!=|<=|>=|<|>|=)(.*)$/s.exec(parameter) ?? [];

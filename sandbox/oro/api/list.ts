@@ -78,7 +78,11 @@ export function selectPage(context: Context, type: ResourceType, within?: Row[])
 	return { rows: rows.slice(start, end), total: rows.length, number, hasMore };
 }
 
-export function pageLinks(self: string, query: URLSearchParams, { number, hasMore }: Page) {
+export function pageLinks(
+	self: string,
+	query: URLSearchParams,
+	{ number, hasMore }: Page,
+): Record<string, string> {
 	const linkTo = (page: number) => {
 		const parameters = new URLSearchParams(query);
 		parameters.delete('page[number]');

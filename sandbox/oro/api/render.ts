@@ -85,7 +85,11 @@ function follow(context: Context, from: Shown[], [name, ...rest]: string[]): Sho
 	return [...follow(context, reached, rest), ...reached];
 }
 
-export function includedOf(context: Context, primary: Shown[], written: Entry[] = []) {
+export function includedOf(
+	context: Context,
+	primary: Shown[],
+	written: Entry[] = [],
+): Values[] | undefined {
 	const paths = context.options.query.get('include')?.split(',') ?? [];
 	const seen = new Set(primary.map(({ row }) => row));
 	const included = [

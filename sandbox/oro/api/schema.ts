@@ -102,8 +102,12 @@ export function isObject(value: unknown): value is Values {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isNull(value: unknown): value is null | undefined {
+	return value === null || value === undefined;
+}
+
 export function listOf(value: unknown): unknown[] {
-	if (value == null) return [];
+	if (isNull(value)) return [];
 	return Array.isArray(value) ? value : [value];
 }
 
@@ -117,12 +121,12 @@ export function notEmpty(message = 'This collection should contain 1 element or 
 
 export function oneOf(...choices: string[]): Check {
 	return (value) =>
-		value != null &&
+		!isNull(value) &&
 		!choices.includes(String(value)) && ['choice', 'The value you selected is not a valid choice.'];
 }
 
 export function atLeast(minimum: number, message?: string): Check {
 	return (value) =>
-		value != null &&
+		!isNull(value) &&
 		Number(value) < minimum && ['range', message ?? `This value should be ${minimum} or more.`];
 }

@@ -1,5 +1,6 @@
 import { refusal } from './errors';
-import { isObject } from './schema';
+import type { Refusal } from './errors';
+import { isNull, isObject } from './schema';
 import type { Field } from './schema';
 
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -11,11 +12,12 @@ const BOOLEANS = new Map([
 	...['false', '0', 'no'].map((word) => [word, false] as const),
 ]);
 
-export const invalid = (detail = 'This value is not valid.') =>
+export const invalid = (detail = 'This value is not valid.'): Refusal =>
 	refusal(400, 'form constraint', detail);
 
-export const parseBoolean = (text: string) => BOOLEANS.get(text);
-export const parseNumber = (text: string) => (NUMBER.test(text) ? Number(text) : undefined);
+export const parseBoolean = (text: string): boolean | undefined => BOOLEANS.get(text);
+export const parseNumber = (text: string): number | undefined =>
+	NUMBER.test(text) ? Number(text) : undefined;
 
 /** Whole seconds with a zone, or a date alone. */
 export function parseTime(text: string): string | undefined {
@@ -87,7 +89,7 @@ function scalarOf(text: string, field: Field): unknown {
 /** What Oro's form makes of an attribute that was sent. */
 export function fromRequest(sent: unknown, field: Field): unknown {
 	if (field.kind === 'json') return sent;
-	if (sent == null) return field.kind === 'array' ? [] : null;
+	if (isNull(sent)) return field.kind === 'array' ? [] : null;
 	if (field.kind === 'wysiwyg') return wysiwygOf(sent);
 	if (field.kind === 'array' && Array.isArray(sent)) return sent;
 	if (field.kind === 'array' || typeof sent === 'object') throw invalid();

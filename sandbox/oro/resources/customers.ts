@@ -1,6 +1,8 @@
 import { accessDenied } from '../api/errors';
 import { CRUD, each, many, one, ORGANIZATION, OWNER, required, timestamps } from '../api/schema';
 import type { Check, Fields, ResourceType } from '../api/schema';
+import type { OroState } from '../state';
+import type { Row } from '../store';
 
 const COMMON: Fields = {
 	externalId: { kind: 'string', filter: 'list' },
@@ -43,7 +45,7 @@ export const CUSTOMER_TYPES: ResourceType[] = [
 			taxCode: one('customertaxcodes'),
 			internal_rating: one('customerratings'),
 		},
-		beforeDelete({ id }, state) {
+		beforeDelete({ id }: Row, state: OroState): void {
 			if (['orders', 'customerusers'].some((type) => state.find(type, 'customer', id).length))
 				throw accessDenied(
 					'The delete operation is forbidden. Reason: has associations to other entities.',

@@ -1,10 +1,10 @@
 const VOID_ELEMENTS = new Set('area br col embed hr img input param source track wbr'.split(' '));
 const ELEMENTS = new Set([
 	...VOID_ELEMENTS,
-	...`a abbr address article aside audio b big blockquote button caption center cite code colgroup dd
+	...`a abbr address article aside audio b bdo blockquote button caption cite code colgroup dd
 	del div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header i iframe ins li mark nav ol
 	p picture pre q s section small span strike strong sub sup table tbody td tfoot th thead tr u ul
-	video`.split(/\s+/),
+	details dfn hgroup kbd menu samp time var video`.split(/\s+/),
 ]);
 const SCRIPT_ELEMENTS = ['script', 'style'];
 const EXCERPT_LENGTH = 25;

@@ -54,14 +54,18 @@ export const IMAGE_TYPES: ResourceType[] = [
 			updatedAt: timestamps().updatedAt,
 			product: one('products', { checks: [required()] }),
 			types: children('productimagetypes', 'productImage'),
-			image: one('files', { owns: true, checks: [required()] }),
+			image: one('files', { owns: true }),
 		},
-		validate(entry) {
+		validate(entry: Entry): void {
+			const roles = entry.linked('types').map(roleOf);
+			const repeated = roles.find((role, index) => roles.indexOf(role) < index);
+			const detail = `You cannot choose multiple types with the same value "${repeated}"`;
+			if (repeated) entry.fail('product image type collection', detail, 'types');
 			for (const [index, role] of entry.linked('types').entries())
 				if (!ROLES.includes(roleOf(role)))
 					entry.fail('product image type', unknownRole(role), 'types', `/${index}`);
 		},
-		finish(entry) {
+		finish(entry: Entry): void {
 			for (const file of entry.linked('image'))
 				entry.state.update(file, { parent: entry.row.id, parentFieldName: 'image' });
 		},
@@ -73,7 +77,7 @@ export const IMAGE_TYPES: ResourceType[] = [
 			productImageTypeType: { kind: 'string', filter: true },
 			productImage: one('productimages', { checks: [required()] }),
 		},
-		validate(entry) {
+		validate(entry: Entry): void {
 			if (!ROLES.includes(roleOf(entry.row)))
 				entry.fail('product image type', unknownRole(entry.row));
 		},

@@ -15,7 +15,8 @@ const STRING: Fields = { string: { kind: 'string', filter: true }, ...FALLBACK }
 const TEXT: Fields = { text: { kind: 'text' }, ...FALLBACK };
 const WYSIWYG: Fields = { ...FALLBACK, wysiwyg: { kind: 'wysiwyg' } };
 
-export const defaultOf = (rows: Row[]) => rows.find((row) => !row.values.localization);
+export const defaultOf = (rows: Row[]): Row | undefined =>
+	rows.find((row) => !row.values.localization);
 
 /** The product keeps a copy of its default name, so only that name moves its `updatedAt`. */
 export function copyDefaultName(state: OroState, product?: Row): void {

@@ -89,7 +89,7 @@ export const ORDER_TYPES: ResourceType[] = [
 			status: one('orderstatuses'),
 			shippingStatus: one('ordershippingstatuses', { default: 'not_shipped' }),
 		},
-		finish({ state, row }) {
+		finish({ state, row }: Entry): void {
 			state.update(row, { identifier: row.values.identifier ?? row.id });
 			updateTotals(state, row);
 		},

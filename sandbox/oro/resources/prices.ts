@@ -56,14 +56,14 @@ export const PRICE_TYPES: ResourceType[] = [
 			productAssignmentRule: { kind: 'text' },
 			name: { kind: 'string', checks: [required()] },
 			...timestamps(),
-			priceListCurrencies: { kind: 'array', default: [], checks: [notEmpty()] },
+			priceListCurrencies: { kind: 'array', default: [], checks: [required(), notEmpty()] },
 			organization: ORGANIZATION,
 			schedules: many('pricelistschedules'),
 			priceRules: many('pricerules'),
 			activityNotes: many('notes'),
 			prices: children('productprices', 'priceList', { hidden: 'stored' }),
 		},
-		complete(entry) {
+		complete(entry: Entry): void {
 			const currencies = new Set(listOf(entry.row.values.priceListCurrencies));
 			entry.set({ priceListCurrencies: [...currencies].sort() });
 		},
@@ -85,7 +85,9 @@ export const PRICE_TYPES: ResourceType[] = [
 			currency: { kind: 'string', filter: 'list', checks: [required()] },
 			priceList: one('pricelists', { ignored: 'onUpdate', checks: [required()] }),
 			product: one('products', { checks: [required()] }),
-			unit: one('productunits', { checks: [required()] }),
+			unit: one('productunits', {
+				checks: [required('The product unit does not exist for the product.')],
+			}),
 		},
 		newId: (linkedId) => `${randomUUID()}-${linkedId('priceList')}`,
 		validate: validatePrice,

@@ -3,6 +3,7 @@ import {
 	children,
 	CRUD,
 	each,
+	isNull,
 	many,
 	notEmpty,
 	one,
@@ -123,13 +124,13 @@ export function productType(): ResourceType {
 		actions: [...CRUD, 'batch'],
 		fields: { ...FIELDS },
 		start: reserveEmptyRows,
-		complete(entry) {
+		complete(entry: Entry): void {
 			const { sku } = entry.row.values;
 			entry.set({ skuUppercase: sku ? String(sku).toUpperCase() : null });
 			adoptPrimaryUnit(entry);
 		},
 		validate: validateVariants,
-		finish(entry) {
+		finish(entry: Entry): void {
 			copyDefaultName(entry.state, entry.row);
 			if (entry.isNew) addDefaults(entry);
 		},
@@ -140,8 +141,8 @@ export const FALLBACK_VALUES: ResourceType = {
 	name: 'entityfieldfallbackvalues',
 	actions: [...READ, 'create', 'update'],
 	fields: { ...each('fallback scalarValue', { kind: 'string' }), arrayValue: { kind: 'json' } },
-	validate(entry) {
-		if (Object.values(entry.row.values).filter((value) => value != null).length !== 1)
+	validate(entry: Entry): void {
+		if (Object.values(entry.row.values).filter((value) => !isNull(value)).length !== 1)
 			entry.fail(
 				'entity field fallback value',
 				'Either "fallback", "scalarValue" or "arrayValue" property should be specified.',

@@ -6,7 +6,7 @@ import { defaultOf } from './localized';
 import { parentsOf, variantsOf } from './variants';
 
 const computed = (read: Field['read']): Field => ({ kind: 'json', read });
-const isEnabled = (row: Row) => row.values.status === 'enabled';
+const isEnabled = (row: Row): boolean => row.values.status === 'enabled';
 const idsOf = (rows: Row[]) => rows.filter(isEnabled).map(({ id }) => id);
 
 function defaultText(type: string, owner: string, name: string): Field {

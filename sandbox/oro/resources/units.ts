@@ -1,15 +1,5 @@
 import type { Entry } from '../api/entry';
-import {
-	atLeast,
-	children,
-	CRUD,
-	each,
-	notEmpty,
-	one,
-	ORGANIZATION,
-	READ,
-	required,
-} from '../api/schema';
+import { children, CRUD, each, notEmpty, one, ORGANIZATION, READ, required } from '../api/schema';
 import type { Check, Fields, ResourceType } from '../api/schema';
 import type { Row } from '../store';
 
@@ -44,7 +34,7 @@ const listsPrimaryUnit: Check = (_, entry) => {
 		primary &&
 		primary.values.product !== entry.row.id && [
 			'primary product unit precision',
-			'Primary Unit Precision is not present in the list of unit precisions.',
+			'A primary product unit precision should be in the collection of product unit precisions.',
 		]
 	);
 };
@@ -97,11 +87,14 @@ export const UNIT_TYPES: ResourceType[] = [
 		name: 'productunitprecisions',
 		actions: CRUD,
 		fields: {
-			precision: { kind: 'integer', checks: [required(), isInRange] },
-			conversionRate: { kind: 'float', checks: [atLeast(0)] },
+			precision: {
+				kind: 'integer',
+				checks: [required('Precision should not be blank.'), isInRange],
+			},
+			conversionRate: { kind: 'float' },
 			sell: { kind: 'boolean', default: true },
 			product: one('products', { checks: [isOnlyOneOfItsUnit] }),
-			unit: one('productunits', { checks: [required()] }),
+			unit: one('productunits', { checks: [required('Unit should not be blank.')] }),
 			levels: children('inventorylevels', 'productUnitPrecision', { hidden: 'stored' }),
 		},
 		finish: addInventoryLevel,

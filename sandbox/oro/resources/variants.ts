@@ -1,5 +1,5 @@
 import type { Entry } from '../api/entry';
-import { CRUD, listOf, one, required } from '../api/schema';
+import { CRUD, isNull, listOf, one, required } from '../api/schema';
 import type { Check, ResourceType } from '../api/schema';
 import type { OroState } from '../state';
 import type { Row } from '../store';
@@ -8,16 +8,16 @@ const CANNOT_SAVE = "Can't save product variants.";
 
 const axesOf = (parent: Row) => listOf(parent.values.variantFields).map(String);
 const emptyAxes = (parent: Row, variant: Row) =>
-	axesOf(parent).filter((axis) => variant.values[axis] == null);
+	axesOf(parent).filter((axis) => isNull(variant.values[axis]));
 
 function across(state: OroState, product: Row, from: string, to: string): Row[] {
 	const links = state.find('productvariantlinks', from, product.id);
 	return links.flatMap((link) => state.get('products', link.values[to]) ?? []);
 }
 
-export const variantsOf = (state: OroState, parent: Row) =>
+export const variantsOf = (state: OroState, parent: Row): Row[] =>
 	across(state, parent, 'parentProduct', 'product');
-export const parentsOf = (state: OroState, variant: Row) =>
+export const parentsOf = (state: OroState, variant: Row): Row[] =>
 	across(state, variant, 'product', 'parentProduct');
 
 function hasTwins(state: OroState, parent: Row): boolean {
@@ -32,12 +32,14 @@ function validateParent(entry: Entry, parent: Row): void {
 	const fail = (detail: string) => entry.fail('product variant links', `${CANNOT_SAVE} ${detail}`);
 	const variants = variantsOf(entry.state, parent);
 	if (variants.length && !axesOf(parent).length)
-		return fail('Configurable attributes should be selected.');
+		return fail('Configurable attribute should be selected');
 	for (const variant of variants) {
 		const { sku, attributeFamily } = variant.values;
 		const empty = emptyAxes(parent, variant).join(', ');
 		if (attributeFamily !== parent.values.attributeFamily)
-			fail(`Product "${sku}" has a different product family.`);
+			fail(
+				`Configurable product and product variant(s) "${sku}" should belongs to the same product family.`,
+			);
 		if (empty) fail(`Product "${sku}" has no filled field(s) "${empty}" `);
 	}
 	if (hasTwins(entry.state, parent)) {
@@ -91,7 +93,7 @@ export const VARIANT_LINKS: ResourceType = {
 		parentProduct: one('products', { checks: [required(), keepsParent] }),
 		product: one('products', { checks: [required()] }),
 	},
-	validate(entry) {
+	validate(entry: Entry): void {
 		const [parent] = entry.linked('parentProduct');
 		if (parent && !entry.entryOf(parent)) validateParent(entry, parent);
 	},
