@@ -13,20 +13,18 @@ const COMMON: Fields = {
 	activityNotes: many('notes'),
 };
 
-const EMAIL_CHECKS: Check[] = [
-	required(),
-	(email) =>
-		!!email &&
-		!/^[^@\s]+@[^@\s.]+\.[^@\s]+$/.test(String(email)) && [
-			'email',
-			'This value is not a valid email address.',
-		],
-	(email, { state }) =>
-		state.find('customerusers', 'email', email).length > 1 && [
-			'unique customer user name and email',
-			'This email is already used.',
-		],
-];
+const isEmail: Check = (email) =>
+	!!email &&
+	!/^[^@\s]+@[^@\s.]+\.[^@\s]+$/.test(String(email)) && [
+		'email',
+		'This value is not a valid email address.',
+	];
+
+const isUnused: Check = (email, { state }) =>
+	state.find('customerusers', 'email', email).length > 1 && [
+		'unique customer user name and email',
+		'This email is already used.',
+	];
 
 export const CUSTOMER_TYPES: ResourceType[] = [
 	{
@@ -66,7 +64,7 @@ export const CUSTOMER_TYPES: ResourceType[] = [
 		actions: [...CRUD, 'batch'],
 		fields: {
 			confirmed: { kind: 'boolean', default: true },
-			email: { kind: 'string', filter: true, checks: EMAIL_CHECKS },
+			email: { kind: 'string', filter: true, checks: [required(), isEmail, isUnused] },
 			password: { kind: 'string', hidden: 'writeOnly' },
 			...each('firstName lastName', { kind: 'string', checks: [required()] }),
 			...each('namePrefix middleName nameSuffix', { kind: 'string' }),
