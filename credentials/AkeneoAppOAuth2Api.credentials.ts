@@ -25,6 +25,26 @@ const CODE_CHALLENGE = `={{ [String($self.appSecret).trim()]
 	.map((pair) => JSON.stringify({ code_identifier: pair[0], code_challenge: pair.join('').hash('sha256') }))
 	.join('') }}`;
 
+const CATALOG_SCOPES = [
+	'read_products',
+	'read_catalog_structure',
+	'read_attribute_options',
+	'read_categories',
+	'read_channel_settings',
+	'read_channel_localization',
+	'read_association_types',
+];
+
+/**
+ * An imported credential may name, in `scopes`, the scopes that replace those for reading the catalog.
+ * The picker cannot have that name: n8n's editor overwrites it with the user's own permissions, such
+ * as `workflow:read` (resetCredentialData in n8n 2.41).
+ */
+const SCOPE = String.raw`={{ [$self.scopes, $self.pickedScopes]
+	.map((list) => String(list || '').split(/[\s,]+/).filter((scope) => /^\w+$/.test(scope)).join(' '))
+	.reduce((imported, picked) => ($self.readCatalog ? imported || '${CATALOG_SCOPES.join(' ')}' : '') + ' ' + picked)
+	.trim() }}`;
+
 const hidden = (displayName: string, name: string, value: string): INodeProperties => ({
 	displayName,
 	name,
@@ -70,27 +90,29 @@ export class AkeneoAppOAuth2Api implements ICredentialType {
 			placeholder: 'e.g. https://pim.example.com',
 		},
 		{
+			displayName: 'Read the Catalog',
+			name: 'readCatalog',
+			type: 'boolean',
+			default: true,
+			description:
+				'Whether to ask for reading products, structure, options, categories, channels, locales and association types',
+		},
+		{
 			displayName: 'Scopes',
-			name: 'scopes',
+			name: 'pickedScopes',
 			type: 'multiOptions',
 			options: SCOPE_OPTIONS,
-			default: [
-				'read_products',
-				'read_catalog_structure',
-				'read_attribute_options',
-				'read_categories',
-				'read_channel_settings',
-				'read_channel_localization',
-				'read_association_types',
-			],
-			hint: 'Write includes read, and delete includes both. Connect again after a change.',
+			// n8n's editor empties a list that still has its default when the credential is reopened.
+			default: [],
+			hint: 'What else the app may do. Write includes read. Connect again after a change.',
 		},
 		hidden('Grant Type', 'grantType', 'authorizationCode'),
 		hidden('Authorization URL', 'authUrl', pimAddress('/connect/apps/v1/authorize')),
 		hidden('Access Token URL', 'accessTokenUrl', pimAddress(EXCHANGE_PATH)),
 		// n8n would send this field to the PIM, which wants only a proof of the secret.
 		hidden('Unused Client Secret', 'clientSecret', ''),
-		hidden('Scope', 'scope', "={{ String($self.scopes).replace(/[\\s,]+/g, ' ').trim() }}"),
+		hidden('Imported Scopes', 'scopes', ''),
+		hidden('Scope', 'scope', SCOPE),
 		hidden('Auth URI Query Parameters', 'authQueryParameters', ''),
 		hidden('Authentication', 'authentication', 'body'),
 		hidden('Additional Body Properties', 'additionalBodyProperties', CODE_CHALLENGE),

@@ -57,7 +57,7 @@ async function appClient(context: NodeContext): Promise<AkeneoClient> {
 	const grant = grantOf(data.oauthTokenData, {
 		credentialName: transport.credentialName ?? type,
 		clientId: textOf(data, 'clientId'),
-		scopes: data.scopes,
+		scopes: data.scope,
 	});
 	return new AkeneoClient(textOf(data, 'pimUrl'), transport, grant);
 }

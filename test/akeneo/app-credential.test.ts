@@ -73,6 +73,17 @@ test.each([[['openid', 'read_products']], [' openid, read_products ']])(
 	},
 );
 
+test('picked scopes add to those for reading the catalog, unless that is switched off', async () => {
+	const pickedScopes = ['write_products'];
+	expect((await resolved({ pickedScopes })).scope).toMatch(/^read_products .* write_products$/);
+	expect((await resolved({ pickedScopes, readCatalog: false })).scope).toBe('write_products');
+});
+
+test("the permissions that n8n's editor puts into the credential are not taken for scopes", async () => {
+	const { scope } = await resolved({ scopes: ['workflow:read', 'credential:create'] });
+	expect(scope).toMatch(/^read_products read_catalog_structure [^:]+$/);
+});
+
 test('a PIM knows every scope in the picker', () => {
 	const offered = SCOPE_OPTIONS.map(({ value }) => value);
 	expect(knownScopes('enterprise', offered.join(' '))).toEqual(offered);

@@ -23,7 +23,7 @@ describe('an app on the Community Edition', () => {
 				type: 'catalogSync',
 				parameters: { authentication: 'app' },
 				credentials: {
-					[TYPE]: site.connected((await resolved({})).scopes),
+					[TYPE]: site.connected((await resolved({})).scope.split(' ')),
 					magentoIntegrationApi: magento.credentials,
 				},
 			});
