@@ -1,6 +1,15 @@
 import type { IDataObject, IExecuteFunctions } from 'n8n-workflow';
 import { isRecord } from '../../../lib/collections';
 import { InputError } from '../../../lib/errors';
+import { parseText } from '../../../lib/input/values';
+
+const plain = (value: unknown): unknown =>
+	isRecord(value) &&
+	'mode' in value &&
+	'value' in value &&
+	('__rl' in value || Object.keys(value).length === 2)
+		? value.value
+		: value;
 
 /** One input item, with the node's parameters as they evaluate for it. */
 export class Item {
@@ -23,20 +32,31 @@ export class Item {
 
 	/** A resource locator gives its value. Undefined when the parameter is not shown or not set. */
 	parameter(name: string): unknown {
-		const value: unknown = this.context.getNodeParameter(name, this.index, null) ?? undefined;
-		return isRecord(value) && '__rl' in value ? value.value : value;
+		return plain(this.context.getNodeParameter(name, this.index, null) ?? undefined);
+	}
+
+	/** The members that the user has added to a collection; locators among them give their value. */
+	options(name = 'options'): Record<string, unknown> {
+		const given = this.parameter(name);
+		return Object.fromEntries(
+			Object.entries(isRecord(given) ? given : {}).map(([key, value]) => [key, plain(value)]),
+		);
+	}
+
+	/** The rows of a fixed collection, named with their group: `tracks.track`. */
+	rows(path: string): Array<Record<string, unknown>> {
+		const rows = this.parameter(path);
+		return (Array.isArray(rows) ? rows : []).map((_, row) => this.options(`${path}[${row}]`));
+	}
+
+	/** In which a time with no offset is meant. */
+	get timeZone(): string {
+		return this.context.getTimezone();
 	}
 
 	/** Trimmed text, or undefined when empty. A number counts as text. */
 	optionalText(name: string, label = name): string | undefined {
-		const value = this.parameter(name) ?? '';
-		if (typeof value === 'object') {
-			throw new InputError(
-				`'${label}' holds a list or an object`,
-				'Give it a single text or number.',
-			);
-		}
-		return String(value).trim() || undefined;
+		return parseText(this.parameter(name), label) || undefined;
 	}
 
 	text(name: string, label: string): string {
