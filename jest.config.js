@@ -1,3 +1,6 @@
+// n8n's engine would print every error that a test provokes.
+process.env.N8N_LOG_LEVEL ??= 'silent';
+
 const common = {
 	testEnvironment: 'node',
 	transform: {

@@ -13,6 +13,7 @@ export interface StandInOptions {
 /** The credential types of the stand-ins, each with the field that holds the server's address. */
 export const ADDRESS_FIELDS = {
 	akeneoConnectionApi: 'pimUrl',
+	akeneoAppOAuth2Api: 'pimUrl',
 	magentoIntegrationApi: 'storeUrl',
 	oroCommerceOAuth2Api: 'baseUrl',
 };
@@ -27,6 +28,33 @@ export interface StandIns {
 	/** Ready for n8n, keyed by credential type. */
 	credentials: CredentialData;
 	close(): Promise<void>;
+}
+
+const APP_SCOPES = [
+	'delete_products',
+	'write_catalog_structure',
+	'write_attribute_options',
+	'write_categories',
+	'write_channel_settings',
+	'read_channel_localization',
+	'write_association_types',
+];
+
+/** An app that a PIM user has already connected. Its URLs are the PIM's own, for want of an n8n yet. */
+function connectedApp({ apps, credentials: { pimUrl } }: StandIns['akeneo']): object {
+	const app = apps.register({ activateUrl: pimUrl, callbackUrl: pimUrl }).connect(APP_SCOPES);
+	const oauthTokenData = {
+		access_token: app.accessToken(),
+		token_type: 'bearer',
+		scope: APP_SCOPES.join(' '),
+	};
+	return {
+		pimUrl,
+		clientId: app.clientId,
+		appSecret: app.appSecret,
+		scopes: APP_SCOPES,
+		oauthTokenData,
+	};
 }
 
 /** Starts every stand-in on a free loopback port. */
@@ -44,6 +72,7 @@ export async function startStandIns({
 		oro,
 		credentials: {
 			akeneoConnectionApi: akeneo.credentials,
+			akeneoAppOAuth2Api: connectedApp(akeneo),
 			magentoIntegrationApi: magento.credentials,
 			oroCommerceOAuth2Api: oro.credentials,
 		},

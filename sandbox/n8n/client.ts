@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+import { CREDENTIAL_BLANKING_VALUE } from 'n8n-workflow';
 import type {
 	IConnections,
 	INode,
@@ -52,10 +53,12 @@ export class N8nClient {
 
 	/** Presses the test button. Like the editor, it sends the masked values that n8n shows. */
 	async testCredential(credential: Credential): Promise<INodeCredentialTestResult> {
-		const { data } = await this.rest<{ data: object }>(
+		const { data } = await this.rest<{ data: Record<string, unknown> }>(
 			'GET',
 			`/credentials/${credential.id}?includeData=true`,
 		);
+		// n8n shows a saved OAuth 2 token as `true`, and tests with it only when it is sent as blanked.
+		if (data.oauthTokenData) data.oauthTokenData = CREDENTIAL_BLANKING_VALUE;
 		return this.rest('POST', '/credentials/test', { credentials: { ...credential, data } });
 	}
 

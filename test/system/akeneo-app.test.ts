@@ -1,5 +1,3 @@
-import { CREDENTIAL_BLANKING_VALUE } from 'n8n-workflow';
-
 import { startAkeneo } from '../../sandbox/akeneo';
 import type { AkeneoStandIn, CustomApp } from '../../sandbox/akeneo';
 import type { Credential } from '../../sandbox/n8n/client';
@@ -82,13 +80,8 @@ const request = (path: string, credential: Credential) =>
 		credential,
 	);
 
-/** n8n reports a saved token as `true`, and tests with it only when it is sent as blanked. */
 async function runTest(credential: Credential) {
-	const saved = await n8n.rest<any>('GET', `/credentials/${credential.id}?includeData=true`);
-	const data = { ...saved.data, oauthTokenData: CREDENTIAL_BLANKING_VALUE };
-	const result = await n8n.rest<any>('POST', '/credentials/test', {
-		credentials: { ...credential, data },
-	});
+	const result = await n8n.testCredential(credential);
 	shown.push(result);
 	return result;
 }
