@@ -56,6 +56,8 @@ export const SYSTEM_TYPES: ResourceType[] = [
 	{ name: 'users', actions: READ, fields: { username: { kind: 'string', filter: true } } },
 	{ name: 'countries', ids: 'text', actions: READ, fields: NAME },
 	{ name: 'regions', ids: 'text', actions: READ, fields: { ...NAME, country: one('countries') } },
+	{ name: 'brands', actions: READ, fields: { ...timestamps(), names: LOCALIZED } },
+	{ name: 'producttaxcodes', actions: READ, fields: { code: { kind: 'string', filter: true } } },
 	{
 		name: 'attributefamilies',
 		actions: READ,
