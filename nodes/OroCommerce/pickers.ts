@@ -1,8 +1,11 @@
 import type { INodeProperties } from 'n8n-workflow';
+import { InputError } from '../../lib/errors';
 import { PAGE_SIZE } from '../../lib/oro/client';
 import type { OroClient } from '../../lib/oro/client';
+import { linkedId } from '../../lib/oro/document';
 import type { Document, Resource } from '../../lib/oro/records';
 import {
+	readAll,
 	readCategoryTree,
 	readFamilies,
 	readLocalizations,
@@ -10,6 +13,7 @@ import {
 	textIn,
 } from '../../lib/oro/structure-lists';
 import type { Named } from '../../lib/oro/structure-lists';
+import { OPEN_TOPICS, readTopics, withWebhooks } from '../../lib/oro/webhooks';
 import { locator, picker } from '../shared/actions/locator';
 import type { LocatorSettings, Picker } from '../shared/actions/locator';
 import { oroClient } from './transport';
@@ -65,6 +69,22 @@ export const pickers = {
 	searchLocalizations: namedPicker(readLocalizations),
 	searchOrders: recordPicker('orders', ['identifier', 'poNumber']),
 	searchPriceLists: namedPicker(async (client) => readNamed(client, 'pricelists')),
+	searchOrderStatuses: namedPicker(async (client) => readNamed(client, 'orderstatuses')),
+	searchShippingStatuses: namedPicker(async (client) => readNamed(client, 'ordershippingstatuses')),
+	searchTopics: namedPicker(async (client) => {
+		const topics = await readTopics(client);
+		if (topics.length === 0) throw new InputError('OroCommerce offers no topics yet', OPEN_TOPICS);
+		return topics.map(({ id, label }) => ({ id, name: label }));
+	}),
+	searchWebhooks: namedPicker(async (client) =>
+		withWebhooks(
+			client,
+			readAll(client, 'webhooks', {}, (record) => ({
+				id: record.id,
+				name: `${linkedId(record, 'topic')} to ${textIn(record, 'notificationUrl')}`,
+			})),
+		),
+	),
 	searchUnits: namedPicker(async (client) => readNamed(client, 'productunits', 'label')),
 };
 
@@ -117,3 +137,19 @@ export const customerUserLocator = locatorOf(
 	'ID or Email',
 	'nathan@example.com',
 );
+export const orderStatusLocator = locatorOf(
+	'Status',
+	'status',
+	'searchOrderStatuses',
+	'Name',
+	'Paid',
+);
+export const shippingStatusLocator = locatorOf(
+	'Shipping Status',
+	'shippingStatus',
+	'searchShippingStatuses',
+	'Name',
+	'Shipped',
+);
+export const topicLocator = locatorOf('Topic', 'topic', 'searchTopics', 'ID', 'order.created');
+export const webhookLocator = locatorOf('Webhook', 'webhook', 'searchWebhooks', 'ID', '0b0c5f1e-…');
