@@ -8,10 +8,14 @@ import type {
 import { describeResources } from '../shared/actions/describe';
 import { runAction } from '../shared/actions/run';
 import { app } from './actions/app';
+import { catalog } from './actions/catalog';
+import { akeneoCustomCall } from './actions/customCall';
+import { structureColumns, structureResources } from './actions/structure';
 import { akeneoAuthentication, akeneoCredentials } from './authentication';
+import { structurePickers } from './pickers';
 import { akeneoClient, akeneoConnectionTest } from './transport';
 
-const resources = [app];
+const resources = [...structureResources, catalog, app, akeneoCustomCall];
 
 export class Akeneo implements INodeType {
 	description: INodeTypeDescription = {
@@ -30,7 +34,11 @@ export class Akeneo implements INodeType {
 		properties: [akeneoAuthentication, ...describeResources(resources)],
 	};
 
-	methods = { credentialTest: { akeneoConnectionTest } };
+	methods = {
+		credentialTest: { akeneoConnectionTest },
+		listSearch: structurePickers,
+		resourceMapping: { structureColumns },
+	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 		return runAction(this, resources, akeneoClient);

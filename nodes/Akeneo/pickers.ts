@@ -94,6 +94,9 @@ export const listNamed = (name: ListName): List => LISTS[name];
 export const pathOf = (name: ListName, ownerCode = ''): string =>
 	LISTS[name].path.split('{}').join(encodeCode(ownerCode));
 
+/** Reference entities and assets come in pages of a fixed size. */
+export const takesLimit = (path: string): boolean => !/^\/(reference-entities|asset-)/.test(path);
+
 /** The locator for one of the lists, named after it unless `more` says otherwise. */
 export function akeneoLocator(
 	name: ListName,
@@ -156,7 +159,11 @@ function pickerFor(name: ListName): Picker {
 		const visited = new Set<string>();
 		while (position && results.length < 50 && !visited.has(JSON.stringify(position))) {
 			visited.add(JSON.stringify(position));
-			const query: Query = { ...listNamed(name).query, limit: 100, ...position };
+			const query: Query = {
+				...listNamed(name).query,
+				limit: takesLimit(path) ? 100 : undefined,
+				...position,
+			};
 			const { items, next } = await needingEdition(path, client.page<Listed>(path, query));
 			for (const entry of items.map(entryOf))
 				if (`${entry.name} ${entry.value}`.toLowerCase().includes(text.toLowerCase()))

@@ -22,8 +22,14 @@ const OPERATOR_NAMES: Record<string, string | undefined> = {
 	'SINCE LAST N DAYS': 'Is in the Last N Days',
 };
 
+/** n8n would read the value `=` as an empty expression. */
+const EQUALS = 'EQUALS';
+
 export const operatorOptions = (operators: string[]): INodePropertyOptions[] =>
-	operators.map((value) => ({ name: OPERATOR_NAMES[value] ?? value, value }));
+	operators.map((value) => ({
+		name: OPERATOR_NAMES[value] ?? value,
+		value: value === '=' ? EQUALS : value,
+	}));
 
 /** One condition in Akeneo's form. `field` is the key that it goes under. */
 export interface SearchCondition extends Record<string, unknown> {
@@ -36,7 +42,10 @@ export async function searchOf(
 	translate: (condition: Condition) => SearchCondition | Promise<SearchCondition>,
 ): Promise<string | undefined> {
 	const conditions: SearchCondition[] = [];
-	for (const condition of conditionsOf(item)) conditions.push(await translate(condition));
+	for (const { operator, ...condition } of conditionsOf(item))
+		conditions.push(
+			await translate({ ...condition, operator: operator === EQUALS ? '=' : operator }),
+		);
 	const search =
 		rawFilterOf(item) ??
 		Object.fromEntries(
