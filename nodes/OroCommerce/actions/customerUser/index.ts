@@ -33,14 +33,10 @@ const form: FormField[] = [
 	text('Name Suffix', 'nameSuffix'),
 	day('Birthday', 'birthday'),
 	toggle('Confirmed', 'confirmed', 'Whether the email address counts as confirmed'),
-	toggle('Enabled', 'enabled', 'Whether the user may sign in. Without this a new user may not.'),
+	toggle('Enabled', 'enabled', 'Whether the user may sign in. A new user starts disabled.'),
 ];
 
-/** Its spaces count, so it is not trimmed. */
-const password: FormField = {
-	...text('Password', 'password', { typeOptions: { password: true } }),
-	parse: String,
-};
+const password = text('Password', 'password', { typeOptions: { password: true } });
 
 export const customerUser: Resource<OroClient> = {
 	name: 'Customer User',
