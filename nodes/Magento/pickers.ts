@@ -1,5 +1,5 @@
 import type { ILoadOptionsFunctions, INodeListSearchItems } from 'n8n-workflow';
-import { readOptions } from '../../lib/magento/attributes';
+import { readAttributeGroups, readOptions } from '../../lib/magento/attributes';
 import type { AttributeRecord } from '../../lib/magento/attributes';
 import type { MagentoClient } from '../../lib/magento/client';
 import type { Item } from '../shared/actions/item';
@@ -118,6 +118,14 @@ export const structurePickers = {
 			value: String(set.attribute_set_id),
 		})),
 	),
+	searchAttributeGroups: listPicker(async (client, context) => {
+		const set = (await attributeSetsOf(client)).find(
+			currentText(context, 'attributeSet'),
+			'Attribute Set',
+		);
+		const groups = set ? await readAttributeGroups(client, set.attribute_set_id) : [];
+		return groups.map(({ attribute_group_name: name }) => ({ name, value: name }));
+	}),
 	searchCustomerGroups: listPicker(async (client) =>
 		(await customerGroupsOf(client)).members.map(({ id, code }) => ({
 			name: code,

@@ -3,7 +3,8 @@ import type { MagentoClient } from '../../../lib/magento/client';
 import { customCall } from '../../shared/actions/custom-call';
 import { storeViewField, storeViewOf } from '../pickers';
 
-const ROUTE = /^(?:\/index\.php)?(?:\/rest)?(?:\/(?!async\/)(\w+))??((?:\/async(?:\/bulk)?)?\/V\d+\/.*)$/;
+const ROUTE =
+	/^(?:\/index\.php)?(?:\/rest)?(?:\/(?!async\/)(\w+))??((?:\/async(?:\/bulk)?)?\/V\d+\/.*)$/;
 
 export const magentoCustomCall = customCall<MagentoClient>({
 	examplePath: '/V1/cmsPage/1',

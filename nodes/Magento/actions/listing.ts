@@ -1,6 +1,12 @@
-import type { INodeProperties, INodePropertyOptions } from 'n8n-workflow';
+import type {
+	INodeListSearchItems,
+	INodeListSearchResult,
+	INodeProperties,
+	INodePropertyOptions,
+} from 'n8n-workflow';
 import { InputError } from '../../../lib/errors';
-import { parseBoolean, parseInteger, parseList } from '../../../lib/input/values';
+import type { Choices } from '../../../lib/input/choices';
+import { isBlank, parseBoolean, parseInteger, parseList } from '../../../lib/input/values';
 import { PAGE_SIZE } from '../../../lib/magento/client';
 import type { MagentoClient } from '../../../lib/magento/client';
 import { filterOf, searchOf, sortOrderOf } from '../../../lib/magento/criteria';
@@ -9,6 +15,9 @@ import { conditionsOf, filterFields, rawFilterOf } from '../../shared/actions/fi
 import type { Condition } from '../../shared/actions/filters';
 import type { Item } from '../../shared/actions/item';
 import { listRecords, pagingFields } from '../../shared/actions/listing';
+import { customerGroupsOf, storeViewsOf, websitesOf } from '../lookups';
+
+const PICKER_PAGE_SIZE = 50;
 
 const OPERATORS: INodePropertyOptions[] = [
 	{ name: 'Equals', value: 'eq' },
@@ -76,7 +85,8 @@ export function listFields(field: Partial<INodeProperties>): INodeProperties[] {
 			name: 'outputFields',
 			type: 'string',
 			default: '',
-			description: 'The names of the fields to output, separated by commas. Leave it empty for all.',
+			description:
+				'The names of the fields to output, separated by commas. Leave it empty for all.',
 		},
 	];
 }
@@ -99,6 +109,38 @@ export interface Listed<T> {
 /** Whether the operation's `simplifyField` is on. */
 export const isSimplified = (item: Item): boolean =>
 	parseBoolean(item.parameter('simplify') ?? true, 'Simplify');
+
+/** For `resolve`: yes or no, in any spelling, for the fields that are named like flags. */
+export function withFlags(condition: Condition): Condition {
+	const { field, value } = condition;
+	if (!/^(is|include)_|_is_/.test(field) || isBlank(value)) return condition;
+	return { ...condition, value: parseBoolean(value, field) };
+}
+
+/** For `resolve`: names in place of ids. */
+export async function withIds(
+	condition: Condition,
+	load: () => Promise<Pick<Choices<{ id: number }>, 'get' | 'getAll'>>,
+): Promise<Condition> {
+	const { field, operator, value } = condition;
+	if (isBlank(value) || /^[\d\s,]+$/.test(String(value))) return condition;
+	const choices = await load();
+	const isList = operator === 'in' || operator === 'nin';
+	const members = isList ? choices.getAll(value, field) : [choices.get(value, field)];
+	return { ...condition, value: members.map(({ id }) => id).join(',') };
+}
+
+/** For `resolve`: flags, and a store view, website or customer group by its name. */
+export async function withScopeIds(
+	condition: Condition,
+	client: MagentoClient,
+): Promise<Condition> {
+	const { field } = condition;
+	if (field === 'store_id') return withIds(condition, async () => storeViewsOf(client));
+	if (field === 'website_id') return withIds(condition, async () => websitesOf(client));
+	if (field.endsWith('group_id')) return withIds(condition, async () => customerGroupsOf(client));
+	return withFlags(condition);
+}
 
 async function criteriaOf<T>(
 	item: Item,
@@ -153,4 +195,30 @@ export async function searchRecords<T extends object>(
 			};
 		},
 	});
+}
+
+/** One page of a picker that Magento searches, the newest first. One of the filters must match. */
+export async function pickerPage<T>(
+	client: MagentoClient,
+	list: {
+		path: string;
+		filters: Filter[];
+		cursor?: string;
+		entryOf(record: T): INodeListSearchItems;
+	},
+): Promise<INodeListSearchResult> {
+	const page = Number(list.cursor ?? 1);
+	const { items, total } = await client.search<T>({
+		path: list.path,
+		search: {
+			groups: [list.filters],
+			sort: [{ field: 'entity_id', direction: 'DESC' }],
+			pageSize: PICKER_PAGE_SIZE,
+			page,
+		},
+	});
+	return {
+		results: items.map(list.entryOf),
+		paginationToken: page * PICKER_PAGE_SIZE < total ? String(page + 1) : undefined,
+	};
 }

@@ -3,6 +3,7 @@ import type { MagentoState } from '../state';
 import { addToCart, openCart } from './checkout/cart';
 import { cartRoutes } from './checkout/routes';
 import { submitCart } from './checkout/submit';
+import { countryRoutes } from './countries';
 import { loadCustomer } from './customers/accounts';
 import { groupRoutes } from './customers/groups';
 import { customerRoutes } from './customers/routes';
@@ -34,7 +35,14 @@ const SAMPLE_ADDRESS = {
 
 /** Each call finds its store's records through `salesOf(call.state)`. */
 export function createSalesRoutes(): Route[] {
-	return [...customerRoutes, ...groupRoutes, ...cartRoutes, ...orderRoutes, ...documentRoutes];
+	return [
+		...countryRoutes,
+		...customerRoutes,
+		...groupRoutes,
+		...cartRoutes,
+		...orderRoutes,
+		...documentRoutes,
+	];
 }
 
 /** Places an order in the default view as a shopper would, with no request in the log. */

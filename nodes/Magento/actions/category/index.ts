@@ -1,0 +1,68 @@
+import type { MagentoClient } from '../../../../lib/magento/client';
+import type { CategoryRecord } from '../../../../lib/magento/records';
+import { simplifyField } from '../../../shared/actions/listing';
+import type { Resource } from '../../../shared/actions/operation';
+import { categoriesOf } from '../../lookups';
+import { categoryField, storeViewField, storeViewOf } from '../../pickers';
+import { fieldMenu, listFields, searchRecords, withFlags, withIds } from '../listing';
+import { categoryPath, presentCategory } from './fields';
+import { categoryIdOf } from './finder';
+import { productOperations } from './products.operations';
+import { create, update } from './save.operations';
+import { getTree, move, remove } from './tree.operations';
+
+const SEARCHABLE = fieldMenu({
+	is_active: 'Active',
+	created_at: 'Created At',
+	entity_id: 'ID',
+	include_in_menu: 'Include in Menu',
+	level: 'Level',
+	name: 'Name',
+	parent_id: 'Parent Category',
+	position: 'Position',
+	updated_at: 'Updated At',
+	url_key: 'URL Key',
+});
+
+export const category: Resource<MagentoClient> = {
+	name: 'Category',
+	value: 'category',
+	operations: [
+		{
+			name: 'Get',
+			value: 'get',
+			action: 'Get category',
+			description: 'Retrieve a category by its ID, its name or its path',
+			fields: [categoryField, storeViewField, simplifyField],
+			async execute(item, client) {
+				const path = categoryPath(await categoryIdOf(item, client));
+				return presentCategory(item, await client.json({ path, storeView: storeViewOf(item) }));
+			},
+		},
+		{
+			name: 'Get Many',
+			value: 'getAll',
+			action: 'Get many categories',
+			description: 'Retrieve a flat list of categories',
+			fields: [...listFields(SEARCHABLE), storeViewField, simplifyField],
+			execute: async (item, client) =>
+				searchRecords<CategoryRecord>(item, client, {
+					path: '/V1/categories/list',
+					storeView: storeViewOf(item),
+					key: 'entity_id',
+					idOf: ({ id }) => id,
+					resolve: async (condition) =>
+						condition.field === 'parent_id'
+							? withIds(condition, async () => categoriesOf(client))
+							: withFlags(condition),
+					present: (page) => page.map((one) => presentCategory(item, one)),
+				}),
+		},
+		getTree,
+		create,
+		update,
+		move,
+		remove,
+		...productOperations,
+	],
+};
