@@ -110,7 +110,7 @@ async function saveAndShow(lines: Line[], saving: Saving): Promise<Array<object 
 		}
 	} catch (error) {
 		// A product that was saved is no failure because it cannot be read back.
-		if (!(error instanceof ApiError)) throw error;
+		if (!(error instanceof ApiError)) return Promise.reject(error);
 	}
 	return outcomes.map((outcome, index) =>
 		typeof outcome === 'string'
@@ -139,7 +139,7 @@ function writeOperation(
 						results.set(round[index], result);
 			} catch (error) {
 				// What earlier rounds have saved keeps its result.
-				if (!(error instanceof ConnectorError) || results.size === 0) throw error;
+				if (!(error instanceof ConnectorError) || results.size === 0) return Promise.reject(error);
 				outage = notSent(error);
 			}
 			return lines.flatMap((line) => results.get(line) ?? outage ?? []);
