@@ -65,6 +65,7 @@ export async function uploadImage(
 		media_type: 'image',
 		label: null,
 		disabled: false,
+		types: [],
 		position: Math.max(0, ...gallery.map(({ position }) => position)) + 1,
 		...details,
 		content: {

@@ -10,7 +10,7 @@ import { inputFile, inputFileField } from '../../../shared/actions/files';
 import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagesOf, pagingFields } from '../../../shared/actions/listing';
 import { currentText, editorMethod, locator } from '../../../shared/actions/locator';
-import type { Resource } from '../../../shared/actions/operation';
+import type { ItemOperation, Resource } from '../../../shared/actions/operation';
 import { attributesOf } from '../../lookups';
 import { listPicker, storeViewField, storeViewOf } from '../../pickers';
 import { magentoClient } from '../../transport';
@@ -88,73 +88,73 @@ async function chosenImage(item: Item, client: MagentoClient, sku: string): Prom
 	);
 }
 
+const upload: ItemOperation<MagentoClient> = {
+	name: 'Upload',
+	value: 'upload',
+	action: 'Upload a product image',
+	description:
+		'Add a JPEG, PNG or GIF to a product. A file that this operation has already added to it is not added again, and only gets the details.',
+	fields: [productField, inputFileField, detailsField],
+	async execute(item, client) {
+		const sku = skuOf(item);
+		const details = await detailsOf(item, client);
+		return { sku, ...(await uploadImage(client, sku, await inputFile(item), details)) };
+	},
+};
+
+const getAll: ItemOperation<MagentoClient> = {
+	name: 'Get Many',
+	value: 'getAll',
+	action: 'Get many product images',
+	description: "List a product's images",
+	fields: [productField, storeViewField, ...pagingFields],
+	async execute(item, client) {
+		const sku = skuOf(item);
+		const gallery = await readGallery(client, sku, storeViewOf(item));
+		return listRecords(item, pagesOf(gallery.map((entry) => ({ sku, ...entry }))));
+	},
+};
+
+const update: ItemOperation<MagentoClient> = {
+	name: 'Update',
+	value: 'update',
+	action: 'Update a product image',
+	description: "Change an image's alt text, position, roles or visibility",
+	fields: [
+		productField,
+		imageField,
+		{
+			...storeViewField,
+			description:
+				"After an update in a store view, Magento keeps that view's image roles and details apart from the global ones",
+		},
+		detailsField,
+	],
+	async execute(item, client) {
+		const sku = skuOf(item);
+		const [held, details] = [await chosenImage(item, client, sku), await detailsOf(item, client)];
+		return { sku, ...(await updateImage(client, sku, held, details, storeViewOf(item))) };
+	},
+};
+
+const remove: ItemOperation<MagentoClient> = {
+	name: 'Delete',
+	value: 'delete',
+	action: 'Delete a product image',
+	description: 'Remove an image from a product',
+	fields: [productField, imageField],
+	async execute(item, client) {
+		const sku = skuOf(item);
+		const { id, file } = await chosenImage(item, client, sku);
+		await deleteImage(client, sku, id);
+		return { deleted: true, sku, id, file };
+	},
+};
+
 export const media: Resource<MagentoClient> = {
 	name: 'Media',
 	value: 'media',
-	operations: [
-		{
-			name: 'Upload',
-			value: 'upload',
-			action: 'Upload a product image',
-			description:
-				'Add a JPEG, PNG or GIF to a product. A file that this operation has already added to it is not added again, and only gets the details.',
-			fields: [productField, inputFileField, detailsField],
-			async execute(item, client) {
-				const sku = skuOf(item);
-				const details = await detailsOf(item, client);
-				return { sku, ...(await uploadImage(client, sku, await inputFile(item), details)) };
-			},
-		},
-		{
-			name: 'Get Many',
-			value: 'getAll',
-			action: 'Get many product images',
-			description: "List a product's images",
-			fields: [productField, storeViewField, ...pagingFields],
-			async execute(item, client) {
-				const sku = skuOf(item);
-				const gallery = await readGallery(client, sku, storeViewOf(item));
-				return listRecords(item, pagesOf(gallery.map((entry) => ({ sku, ...entry }))));
-			},
-		},
-		{
-			name: 'Update',
-			value: 'update',
-			action: 'Update a product image',
-			description: "Change an image's alt text, position, roles or visibility",
-			fields: [
-				productField,
-				imageField,
-				{
-					...storeViewField,
-					description:
-						"After an update in a store view, Magento keeps that view's image roles and details apart from the global ones",
-				},
-				detailsField,
-			],
-			async execute(item, client) {
-				const sku = skuOf(item);
-				const [held, details] = [
-					await chosenImage(item, client, sku),
-					await detailsOf(item, client),
-				];
-				return { sku, ...(await updateImage(client, sku, held, details, storeViewOf(item))) };
-			},
-		},
-		{
-			name: 'Delete',
-			value: 'delete',
-			action: 'Delete a product image',
-			description: 'Remove an image from a product',
-			fields: [productField, imageField],
-			async execute(item, client) {
-				const sku = skuOf(item);
-				const { id, file } = await chosenImage(item, client, sku);
-				await deleteImage(client, sku, id);
-				return { deleted: true, sku, id, file };
-			},
-		},
-	],
+	operations: [upload, getAll, update, remove],
 };
 
 export const getImageRoles = editorMethod(async (context) => rolesOf(await magentoClient(context)));

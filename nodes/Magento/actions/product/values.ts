@@ -56,8 +56,14 @@ export async function changedValues(
 	const isGlobal = row.storeView === 'all';
 	const values: Values = new Map();
 	for (const [code, cell] of row.cells) {
-		if (OWN_COLUMNS.has(code)) continue;
 		const attribute = attributes.get(code);
+		if (OWN_COLUMNS.has(code)) {
+			if (!attribute?.is_user_defined || row.ignoreUnknown) continue;
+			throw new InputError(
+				`'${code}' is both an attribute of this store and a field of this node`,
+				"Write the attribute with a custom call, or switch on 'Ignore Unknown Fields' to mean the node's field.",
+			);
+		}
 		if (!attribute || !isColumn(attribute)) {
 			if (row.ignoreUnknown) continue;
 			throw new InputError(

@@ -80,7 +80,8 @@ export const update: ItemOperation<MagentoClient> = {
 	name: 'Update',
 	value: 'update',
 	action: 'Update a product',
-	description: 'Change the given fields of a product. Fails if the SKU does not exist.',
+	description:
+		'Change the given fields of a product, saving only what differs. Fails if the SKU does not exist.',
 	fields: [
 		{ ...productField, required: false, description: "Leave it empty to go by the field 'sku'" },
 		writeViewField,
@@ -104,8 +105,7 @@ export const upsert: ItemOperation<MagentoClient> = {
 	name: 'Create or Update',
 	value: 'upsert',
 	action: 'Create or update a product',
-	description:
-		'Create a product, or update the one with the same SKU. A product that already has the values is not saved.',
+	description: 'Create a new record, or update the current one if it already exists (upsert)',
 	fields: [writeViewField, ...mappingFields, simplifyField, optionsField(updateOptions)],
 	execute: async (item, client) => write(item, client, 'upsert'),
 };
