@@ -10,12 +10,13 @@ import { runAction } from '../shared/actions/run';
 import { app } from './actions/app';
 import { catalog } from './actions/catalog';
 import { akeneoCustomCall } from './actions/customCall';
+import { productMethods, productResources } from './actions/product-side';
 import { structureColumns, structureResources } from './actions/structure';
 import { akeneoAuthentication, akeneoCredentials } from './authentication';
 import { structurePickers } from './pickers';
 import { akeneoClient, akeneoConnectionTest } from './transport';
 
-const resources = [...structureResources, catalog, app, akeneoCustomCall];
+const resources = [...productResources, ...structureResources, catalog, app, akeneoCustomCall];
 
 export class Akeneo implements INodeType {
 	description: INodeTypeDescription = {
@@ -36,8 +37,9 @@ export class Akeneo implements INodeType {
 
 	methods = {
 		credentialTest: { akeneoConnectionTest },
-		listSearch: structurePickers,
-		resourceMapping: { structureColumns },
+		...productMethods,
+		listSearch: { ...structurePickers, ...productMethods.listSearch },
+		resourceMapping: { structureColumns, ...productMethods.resourceMapping },
 	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {

@@ -1,6 +1,24 @@
 /** Where the vendors' API descriptions differ from their servers, each with how that is known. */
 export const KNOWN_SPEC_ERRORS: Record<'akeneo' | 'magento', Array<[RegExp, string]>> = {
-	akeneo: [],
+	akeneo: [
+		[
+			/^PATCH \S+ request {2}must have required/,
+			'A PATCH keeps what it leaves out, says the update guide.',
+		],
+		[/^POST \S+families request .*'attribute_as_label'/, 'The identifier is the label by default.'],
+		[
+			/reply \S*\/labels must be object/,
+			'Empty labels come as a list (pim-community-dev pull 19335).',
+		],
+		[
+			/measurement-families reply {2}must be object/,
+			"It is a list, as in Akeneo's own end-to-end tests.",
+		],
+		[
+			/attributes reply \/\* must have required property 'media_type'/,
+			'Only media attributes have one.',
+		],
+	],
 	// Each of these also shows when the recordings of a real 2.4.4 are checked against the description.
 	magento: [
 		[/ query fields is not described/, 'Every route takes a field selection.'],

@@ -144,10 +144,12 @@ export const familyVariantLayout: Layout = {
 
 export const measurementFamilyLayout: Layout = {
 	...layoutOf({ plain: { standard_unit_code: CODE, units: JSON_VALUE } }),
-	// A new family must hold its standard unit.
+	// Every write names the units, and a new family must hold its standard one.
 	complete(patch, current) {
 		const code = patch.standard_unit_code;
-		if (current || patch.units || typeof code !== 'string') return patch;
+		if (current)
+			return { standard_unit_code: current.standard_unit_code, units: current.units, ...patch };
+		if (patch.units || typeof code !== 'string') return patch;
 		const convert_from_standard = [{ operator: 'mul', value: '1' }];
 		return {
 			labels: {},

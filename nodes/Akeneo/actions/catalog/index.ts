@@ -1,6 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 import type { AkeneoClient } from '../../../../lib/akeneo/client';
 import { needingEdition } from '../../../../lib/akeneo/editions';
+import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagingFields } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
 import { akeneoLocator } from '../../pickers';
@@ -47,7 +48,7 @@ export const catalog: Resource<AkeneoClient> = {
 			description:
 				'Create one of up to 200 catalogs. It stays disabled until a PIM user enables it.',
 			fields: [nameField],
-			async execute(item, client) {
+			async execute(item: Item, client: AkeneoClient): Promise<object> {
 				const name = item.text('name', 'Name');
 				item.about({ name });
 				return callCatalogs(client, { method: 'POST', path: CATALOGS, body: { name } });
@@ -73,7 +74,7 @@ export const catalog: Resource<AkeneoClient> = {
 			action: 'Delete catalog',
 			description: 'Delete a catalog, and leave its products in the PIM',
 			fields: [akeneoLocator('catalog')],
-			async execute(item, client) {
+			async execute(item: Item, client: AkeneoClient): Promise<object> {
 				await callCatalogs(client, { method: 'DELETE', path: catalogPath(item) });
 				return { deleted: true, id: uuidIn(item, 'catalog', 'Catalog') };
 			},

@@ -28,14 +28,16 @@ const STRICT = { clearBlanks: false, ignoreUnknown: false };
 function fieldsFor(kind: Kind, { defaultField }: FileStore): INodeProperties[] {
 	const description =
 		"The file attribute's code, with its locale and channel if it has them: notice-en_US";
-	const field = {
+	// eslint-disable-next-line n8n-nodes-base/node-param-default-missing -- the rule sees only literal defaults
+	const field: INodeProperties = {
 		displayName: 'File Field',
 		name: 'fileField',
 		type: 'string',
 		required: true,
+		default: defaultField,
 		description,
-	} as const;
-	return [...ownerFields(kind), akeneoLocator(kind.name), { ...field, default: defaultField }];
+	};
+	return [...ownerFields(kind), akeneoLocator(kind.name), field];
 }
 
 export const uploadFile = (kind: Kind, store: FileStore): ItemOperation<AkeneoClient> => ({

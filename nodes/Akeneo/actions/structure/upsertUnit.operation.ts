@@ -85,7 +85,13 @@ export const upsertUnit: ItemOperation<AkeneoClient> = {
 			symbol: item.optionalText('symbol', 'Symbol') ?? held?.symbol ?? '',
 			convert_from_standard: conversion,
 		};
-		const [outcome] = await families.upsert([{ code: family.code, units: { [unit.code]: unit } }]);
+		const [outcome] = await families.upsert([
+			{
+				code: family.code,
+				standard_unit_code: family.standard_unit_code,
+				units: { [unit.code]: unit },
+			},
+		]);
 		if (outcome instanceof ConnectorError) throw outcome;
 		return { code: family.code, unit: unit.code, status: held ? 'updated' : 'created' };
 	},
