@@ -67,7 +67,7 @@ function timeRange(field: TimeRange['field'], question: Question, zone: string):
 	if (operator === '<=') return { field, to: end(value) };
 	if (operator === '=') return { field, from: start(value), to: end(value) };
 	if (operator !== 'BETWEEN')
-		throw unsupported(question, '=, <, <=, >, >=, BETWEEN, SINCE LAST N DAYS');
+		throw unsupported(question, 'EQUALS, <, <=, >, >=, BETWEEN, SINCE LAST N DAYS');
 	const [from, to] = pairOf(question);
 	return { field, from: start(from), to: end(to) };
 }

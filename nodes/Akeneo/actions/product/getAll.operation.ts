@@ -14,8 +14,11 @@ import { outputFields, outputOf } from './output';
 import { MODEL, schemaOf } from './subject';
 import type { Subject } from './subject';
 
+/** n8n would take a bare `=` for an empty expression. */
+const EQUALS = 'EQUALS';
+
 const OPERATORS: INodePropertyOptions[] = [
-	{ name: 'Equals', value: '=' },
+	{ name: 'Equals', value: EQUALS },
 	{ name: 'Does Not Equal', value: '!=' },
 	{ name: 'Contains', value: 'CONTAINS' },
 	{ name: 'Does Not Contain', value: 'DOES NOT CONTAIN' },
@@ -78,7 +81,10 @@ export function getAll(subject: Subject): ItemOperation<AkeneoClient> {
 				? PRODUCTS_BY_UUID
 				: subject.collection;
 			const { view, query, present } = await outputOf(item, schema);
-			const { search, ranges } = await parseSearch(schema, conditionsOf(item), {
+			const questions = conditionsOf(item).map((condition) =>
+				condition.operator === EQUALS ? { ...condition, operator: '=' } : condition,
+			);
+			const { search, ranges } = await parseSearch(schema, questions, {
 				collection,
 				timeZone: item.timeZone,
 				channel: view.channel?.code,
