@@ -96,7 +96,8 @@ const regionsOf = perClient(async (client: MagentoClient, country) => {
 /** Where Magento lists a country's regions, it demands the id of one. */
 async function regionIn(client: MagentoClient, country: string, given: string): Promise<object> {
 	const regions = await regionsOf(client, country);
-	if (regions.members.length === 0) return { region: { region: given } };
+	if (regions.members.length === 0)
+		return { region: { region: given, region_code: given, region_id: 0 } };
 	const { id, code, name } = regions.get(given, 'Region');
 	return {
 		region_id: Number(id),
