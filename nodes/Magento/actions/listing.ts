@@ -5,8 +5,7 @@ import type {
 	INodePropertyOptions,
 } from 'n8n-workflow';
 import { InputError } from '../../../lib/errors';
-import type { Choices } from '../../../lib/input/choices';
-import { isBlank, parseBoolean, parseInteger, parseList } from '../../../lib/input/values';
+import { parseBoolean, parseInteger, parseList } from '../../../lib/input/values';
 import { PAGE_SIZE } from '../../../lib/magento/client';
 import type { MagentoClient } from '../../../lib/magento/client';
 import { filterOf, searchOf, sortOrderOf } from '../../../lib/magento/criteria';
@@ -15,7 +14,6 @@ import { conditionsOf, filterFields, rawFilterOf } from '../../shared/actions/fi
 import type { Condition } from '../../shared/actions/filters';
 import type { Item } from '../../shared/actions/item';
 import { listRecords, pagingFields } from '../../shared/actions/listing';
-import { customerGroupsOf, storeViewsOf, websitesOf } from '../lookups';
 
 const PICKER_PAGE_SIZE = 50;
 
@@ -109,38 +107,6 @@ export interface Listed<T> {
 /** Whether the operation's `simplifyField` is on. */
 export const isSimplified = (item: Item): boolean =>
 	parseBoolean(item.parameter('simplify') ?? true, 'Simplify');
-
-/** For `resolve`: yes or no, in any spelling, for the fields that are named like flags. */
-export function withFlags(condition: Condition): Condition {
-	const { field, value } = condition;
-	if (!/^(is|include)_|_is_/.test(field) || isBlank(value)) return condition;
-	return { ...condition, value: parseBoolean(value, field) };
-}
-
-/** For `resolve`: names in place of ids. */
-export async function withIds(
-	condition: Condition,
-	load: () => Promise<Pick<Choices<{ id: number }>, 'get' | 'getAll'>>,
-): Promise<Condition> {
-	const { field, operator, value } = condition;
-	if (isBlank(value) || /^[\d\s,]+$/.test(String(value))) return condition;
-	const choices = await load();
-	const isList = operator === 'in' || operator === 'nin';
-	const members = isList ? choices.getAll(value, field) : [choices.get(value, field)];
-	return { ...condition, value: members.map(({ id }) => id).join(',') };
-}
-
-/** For `resolve`: flags, and a store view, website or customer group by its name. */
-export async function withScopeIds(
-	condition: Condition,
-	client: MagentoClient,
-): Promise<Condition> {
-	const { field } = condition;
-	if (field === 'store_id') return withIds(condition, async () => storeViewsOf(client));
-	if (field === 'website_id') return withIds(condition, async () => websitesOf(client));
-	if (field.endsWith('group_id')) return withIds(condition, async () => customerGroupsOf(client));
-	return withFlags(condition);
-}
 
 async function criteriaOf<T>(
 	item: Item,

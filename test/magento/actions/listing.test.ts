@@ -9,7 +9,7 @@ const idsOf = (records) => records.map(({ id, entity_id }) => id ?? entity_id);
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const named = (value) => conditions({ field: 'lastname', operator: 'contains', value });
 
-function addCustomers(count, lastnameOf = (_) => 'Lee') {
+function addCustomers(count, lastnameOf: (n: number) => string = () => 'Lee') {
 	for (const n of upTo(count)) {
 		const customer = { email: `c${n}@example.com`, firstname: 'A', lastname: lastnameOf(n) };
 		store.admin('POST', '/rest/default/V1/customers', { customer });

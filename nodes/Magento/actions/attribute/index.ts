@@ -2,10 +2,12 @@ import { mergeLabels, updateAttribute } from '../../../../lib/magento/attribute-
 import { ATTRIBUTES_PATH, attributePath, readAttribute } from '../../../../lib/magento/attributes';
 import type { AttributeRecord } from '../../../../lib/magento/attributes';
 import type { MagentoClient } from '../../../../lib/magento/client';
+import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
 import { attributeField, storeViewField, storeViewOf } from '../../pickers';
-import { fieldMenu, listFields, searchRecords, withFlags } from '../listing';
+import { withFlags } from '../filter-values';
+import { fieldMenu, listFields, searchRecords } from '../listing';
 import { recordFields, requireChanges, storeLabelsField, storeLabelsOf } from '../record-fields';
 import { create } from './create.operation';
 import { ATTRIBUTE_FIELDS, attributeCodeOf, attributeSettingsOf, presentAttribute } from './fields';
@@ -28,7 +30,7 @@ export const attribute: Resource<MagentoClient> = {
 			action: 'Get attribute',
 			description: 'Retrieve a product attribute with its options',
 			fields: [attributeField, storeViewField, simplifyField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const path = attributePath(attributeCodeOf(item));
 				return presentAttribute(item, await client.json({ path, storeView: storeViewOf(item) }));
 			},
@@ -67,7 +69,7 @@ export const attribute: Resource<MagentoClient> = {
 				storeLabelsField,
 				simplifyField,
 			],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const code = attributeCodeOf(item);
 				const label = item.optionalText('label', 'Label');
 				const changes = {
@@ -90,7 +92,7 @@ export const attribute: Resource<MagentoClient> = {
 			action: 'Delete attribute',
 			description: 'Delete an attribute, and its value in every product',
 			fields: [attributeField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const code = attributeCodeOf(item);
 				await client.json({ method: 'DELETE', path: attributePath(code) });
 				return { deleted: true, attribute_code: code };

@@ -91,7 +91,7 @@ export const saveOperations: Array<ItemOperation<MagentoClient>> = [
 		action: 'Create attribute option',
 		description: 'Add an option to a dropdown or a multiple select',
 		fields: [selectField, labelField, ...details],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const attribute = await selectOf(item, client);
 			return save(item, client, { attribute, label: item.text('label', 'Label') });
 		},
@@ -100,9 +100,9 @@ export const saveOperations: Array<ItemOperation<MagentoClient>> = [
 		name: 'Create or Update',
 		value: 'upsert',
 		action: 'Create or update attribute option',
-		description: 'Add an option, or update the one with this label',
+		description: 'Create a new record, or update the current one if it already exists (upsert)',
 		fields: [selectField, labelField, ...details],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const attribute = await selectOf(item, client);
 			const label = item.text('label', 'Label');
 			return save(item, client, { attribute, label, held: labelled(attribute.options, label) });
@@ -119,7 +119,7 @@ export const saveOperations: Array<ItemOperation<MagentoClient>> = [
 			{ ...labelField, required: false, description: 'Leave it empty to keep the label' },
 			...details,
 		],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const attribute = await selectOf(item, client);
 			const held = chosenOption(item, attribute);
 			const label = item.optionalText('label', 'Label') ?? held.label;

@@ -6,6 +6,7 @@ import {
 	readSetAttributeCodes,
 } from '../../../../lib/magento/attributes';
 import type { MagentoClient } from '../../../../lib/magento/client';
+import type { Item } from '../../../shared/actions/item';
 import type { Resource } from '../../../shared/actions/operation';
 import { attributeSetsOf } from '../../lookups';
 import { attributeSetField } from '../../pickers';
@@ -31,7 +32,7 @@ export const attributeSet: Resource<MagentoClient> = {
 			action: 'Get attribute set',
 			description: 'Retrieve an attribute set with its groups and the codes of its attributes',
 			fields: [attributeSetField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const set = await chosenSet(item, client);
 				const groups = await readAttributeGroups(client, set.attribute_set_id);
 				return {
@@ -64,7 +65,7 @@ export const attributeSet: Resource<MagentoClient> = {
 					default: { mode: 'id', value: 'Default' },
 				},
 			],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const name = item.text('name', 'Name');
 				item.about({ attributeSet: name });
 				const sets = await attributeSetsOf(client);
@@ -79,7 +80,7 @@ export const attributeSet: Resource<MagentoClient> = {
 			action: 'Update attribute set',
 			description: 'Rename an attribute set',
 			fields: [attributeSetField, nameField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const set = await chosenSet(item, client);
 				return client.json<object>({
 					method: 'PUT',
@@ -94,7 +95,7 @@ export const attributeSet: Resource<MagentoClient> = {
 			action: 'Delete attribute set',
 			description: 'Delete an attribute set that no product has',
 			fields: [attributeSetField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const { attribute_set_id: id, attribute_set_name: name } = await chosenSet(item, client);
 				const { total } = await client.search({
 					path: '/V1/products',

@@ -1,10 +1,12 @@
 import type { MagentoClient } from '../../../../lib/magento/client';
 import type { CategoryRecord } from '../../../../lib/magento/records';
+import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
 import { categoriesOf } from '../../lookups';
 import { categoryField, storeViewField, storeViewOf } from '../../pickers';
-import { fieldMenu, listFields, searchRecords, withFlags, withIds } from '../listing';
+import { withFlags, withIds } from '../filter-values';
+import { fieldMenu, listFields, searchRecords } from '../listing';
 import { categoryPath, presentCategory } from './fields';
 import { categoryIdOf } from './finder';
 import { productOperations } from './products.operations';
@@ -34,7 +36,7 @@ export const category: Resource<MagentoClient> = {
 			action: 'Get category',
 			description: 'Retrieve a category by its ID, its name or its path',
 			fields: [categoryField, storeViewField, simplifyField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const path = categoryPath(await categoryIdOf(item, client));
 				return presentCategory(item, await client.json({ path, storeView: storeViewOf(item) }));
 			},

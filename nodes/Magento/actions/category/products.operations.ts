@@ -49,7 +49,7 @@ export const productOperations: Array<ItemOperation<MagentoClient>> = [
 				description: 'Its place in the category. Leave it empty to keep the one it has.',
 			},
 		],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const { id, sku, position: held } = await linkOf(item, client);
 			const given = item.optionalText('position', 'Position');
 			const position = given === undefined ? (held ?? 0) : parseInteger(given, 'Position');
@@ -70,7 +70,7 @@ export const productOperations: Array<ItemOperation<MagentoClient>> = [
 		action: 'Unassign product from category',
 		description: 'Take a product out of a category, if it is in it',
 		fields: [categoryField, productField],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const { id, sku, position } = await linkOf(item, client);
 			const path = categoryPath(id);
 			// With nothing to remove, a category that does not exist is still an error.
@@ -86,7 +86,7 @@ export const productOperations: Array<ItemOperation<MagentoClient>> = [
 		description:
 			"List the SKUs and positions in a category, with its subcategories' if it is an anchor",
 		fields: [categoryField, ...pagingFields],
-		async execute(item, client) {
+		async execute(item: Item, client: MagentoClient): Promise<object> {
 			const path = `${categoryPath(await categoryIdOf(item, client))}/products`;
 			return listRecords(item, pagesOf(await client.json<object[]>({ path })));
 		},

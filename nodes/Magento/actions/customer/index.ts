@@ -1,7 +1,9 @@
 import type { MagentoClient } from '../../../../lib/magento/client';
+import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
-import { fieldMenu, listFields, searchRecords, withScopeIds } from '../listing';
+import { withScopeIds } from '../filter-values';
+import { fieldMenu, listFields, searchRecords } from '../listing';
 import { CUSTOMERS_PATH, chosenCustomer, customerField, presentCustomer } from './fields';
 import type { CustomerRecord } from './fields';
 import { create, update } from './save.operations';
@@ -57,7 +59,7 @@ export const customer: Resource<MagentoClient> = {
 			action: 'Delete customer',
 			description: 'Delete a customer account. Its orders stay.',
 			fields: [customerField],
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const { id, email } = await chosenCustomer(item, client);
 				await client.json({ method: 'DELETE', path: `/V1/customers/${id}` });
 				return { deleted: true, id, email };

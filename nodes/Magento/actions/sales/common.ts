@@ -10,7 +10,8 @@ import { locator, picker } from '../../../shared/actions/locator';
 import type { Picker } from '../../../shared/actions/locator';
 import type { ItemOperation } from '../../../shared/actions/operation';
 import { magentoClient } from '../../transport';
-import { fieldMenu, listFields, pickerPage, searchRecords, withScopeIds } from '../listing';
+import { withScopeIds } from '../filter-values';
+import { fieldMenu, listFields, pickerPage, searchRecords } from '../listing';
 import { presentSale } from './present';
 
 const TITLES = { order: 'Order', invoice: 'Invoice', shipment: 'Shipment' };

@@ -1,5 +1,6 @@
 import type { MagentoClient } from '../../../../lib/magento/client';
 import type { StoreConfigRecord, StoreGroupRecord } from '../../../../lib/magento/records';
+import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagesOf, pagingFields } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
 import { storeViewsOf, websitesOf } from '../../lookups';
@@ -14,7 +15,7 @@ export const storeView: Resource<MagentoClient> = {
 			action: 'Get many store views',
 			description: 'Retrieve the store views with their website, locale, currency and addresses',
 			fields: pagingFields,
-			async execute(item, client) {
+			async execute(item: Item, client: MagentoClient): Promise<object> {
 				const [views, websites, groups, configs] = await Promise.all([
 					storeViewsOf(client),
 					websitesOf(client),
