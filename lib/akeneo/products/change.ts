@@ -74,6 +74,31 @@ async function parseField(schema: Schema, field: string, cell: unknown): Promise
 	return field === 'family' ? parseCode(schema, FAMILIES, cell, field) : parseText(cell, field);
 }
 
+/** A unit or a quantity cannot be written without the column that it belongs to. */
+function checkCompanions({ values, links }: Change, row: Row): void {
+	const names = Object.keys(row).map((name) => name.toLowerCase());
+	const lacks = (code: string, suffix: string): boolean =>
+		!names.some((name) => name.split('-')[0] === code.toLowerCase() && !name.endsWith(suffix));
+	const unit = values.find(
+		({ isUnit, data, attribute }) =>
+			isUnit &&
+			data &&
+			lacks(attribute.code, '-unit') &&
+			!values.some((other) => !other.isUnit && other.attribute === attribute),
+	);
+	if (unit) throw new InputError(`'${nameOf(unit)}' comes without its amount`, 'Give both.');
+	const quantity = links.find(
+		({ isQuantity, type, list }) =>
+			isQuantity &&
+			!links.some((other) => !other.isQuantity && other.type === type && other.list === list),
+	);
+	if (quantity)
+		throw new InputError(
+			`The quantities of '${quantity.type}-${quantity.list}' come without that list`,
+			'Give both.',
+		);
+}
+
 /** Reads a row whose keys have been taken out. */
 export async function parseChange(
 	schema: Schema,
@@ -113,6 +138,7 @@ export async function parseChange(
 			change.values.push({ ...column, data });
 		} else unknown.push(`'${name}'`);
 	}
+	checkCompanions(change, row);
 	if (unknown.length === 0 || settings.ignoreUnknown) return change;
 	throw new InputError(
 		`Akeneo has no field ${unknown.slice(0, 10).join(', ')}`,

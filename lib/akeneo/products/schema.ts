@@ -65,6 +65,11 @@ export const optionsPath = (attribute: string): string =>
 	`/attributes/${encodeCode(attribute)}/options`;
 export const variantsPath = (family: string): string => `/families/${encodeCode(family)}/variants`;
 
+export const ifPermitted = async <T>(call: Promise<T>): Promise<T | undefined> =>
+	call.catch((error: unknown) =>
+		isApiError(error, 'permission') ? undefined : Promise.reject(error),
+	);
+
 /** Loads on first use. A failed load is not kept. */
 export function remembered<T>(load: (key: string) => Promise<T>): (key?: string) => Promise<T> {
 	const loads = new Map<string, Promise<T>>();
@@ -93,12 +98,8 @@ export class Schema {
 
 	/** Undefined where the credential may not read the list: codes then go as they were typed. */
 	readonly choices = remembered(async (path) => {
-		try {
-			return choicesOf(await this.client.all<Labelled>(path));
-		} catch (error) {
-			if (isApiError(error, 'permission')) return undefined;
-			throw error;
-		}
+		const members = await ifPermitted(this.client.all<Labelled>(path));
+		return members && choicesOf(members);
 	});
 
 	readonly measurements = remembered(async () =>

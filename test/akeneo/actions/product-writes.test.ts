@@ -118,6 +118,7 @@ test.each([
 	[{ 'price-EUR': '1,234' }, 'two ways'],
 	[{ release_date: '03/04/2026' }, 'two ways'],
 	[{ weight: 400 }, 'could be in GRAM or KILOGRAM'],
+	[{ 'weight-unit': 'kg' }, 'without its amount'],
 	[{ identifier: 'OTHER' }, 'names two records'],
 	[{ color: 'red', Color: 'blue' }, 'the same field'],
 	[{ sku: ' ' }, 'no identifier'],

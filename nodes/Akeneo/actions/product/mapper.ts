@@ -1,9 +1,8 @@
 import type { FieldType, ResourceMapperField } from 'n8n-workflow';
 import { PAGE_SIZE } from '../../../../lib/akeneo/client';
 import { columnName, columnsOf, nameOf } from '../../../../lib/akeneo/products/columns';
-import { FAMILIES, kindOf, optionsPath } from '../../../../lib/akeneo/products/schema';
+import { FAMILIES, ifPermitted, kindOf, optionsPath } from '../../../../lib/akeneo/products/schema';
 import type { Kind, Labelled, Schema } from '../../../../lib/akeneo/products/schema';
-import { isApiError } from '../../../../lib/errors';
 import { column } from '../../../shared/actions/mapper';
 import { labelOf } from '../../pickers';
 import { MODEL } from './subject';
@@ -33,13 +32,8 @@ const menu = (id: string, title: string, members: Labelled[]): ResourceMapperFie
 
 /** Undefined when the list is too long for a menu, or may not be read. */
 async function shortList({ client }: Schema, path: string): Promise<Labelled[] | undefined> {
-	try {
-		const { items, next } = await client.page<Labelled>(path, { limit: PAGE_SIZE });
-		return next ? undefined : items;
-	} catch (error) {
-		if (isApiError(error, 'permission')) return undefined;
-		throw error;
-	}
+	const page = await ifPermitted(client.page<Labelled>(path, { limit: PAGE_SIZE }));
+	return page?.next ? undefined : page?.items;
 }
 
 /** One field for each value that an attribute can have. Without `withMenus` it reads no options. */
@@ -77,11 +71,7 @@ export async function valueFields(
 }
 
 async function linkFields(schema: Schema): Promise<ResourceMapperField[]> {
-	const types = await schema
-		.associationTypes()
-		.catch((error: unknown) =>
-			isApiError(error, 'permission') ? undefined : Promise.reject(error),
-		);
+	const types = await ifPermitted(schema.associationTypes());
 	return (types?.members ?? []).flatMap((type) =>
 		[
 			'products',

@@ -45,6 +45,7 @@ export function subjectLocator(
 		...more,
 	});
 	if (subject === PRODUCT)
+		// eslint-disable-next-line n8n-nodes-base/node-param-default-missing -- a mode has no default
 		field.modes?.push({
 			displayName: 'By UUID',
 			name: 'uuid',
