@@ -28,7 +28,6 @@ const STRICT = { clearBlanks: false, ignoreUnknown: false };
 function fieldsFor(kind: Kind, { defaultField }: FileStore): INodeProperties[] {
 	const description =
 		"The file attribute's code, with its locale and channel if it has them: notice-en_US";
-	// eslint-disable-next-line n8n-nodes-base/node-param-default-missing -- the rule sees only literal defaults
 	const field: INodeProperties = {
 		displayName: 'File Field',
 		name: 'fileField',
