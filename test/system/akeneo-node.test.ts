@@ -92,8 +92,18 @@ test("the editor gets a dependent picker's list, and the mapper's fields", async
 });
 
 test('the node is offered as an AI tool', async () => {
-	const [tool] = await n8n.rest<any[]>('POST', '/node-types', {
-		nodeInfos: [{ name: `${PACKAGE_NAME}.akeneoTool`, version: 1 }],
+	// n8n derives tools only for the editor's list of nodes, which is not under /rest.
+	const headers = { 'content-type': 'application/json', 'browser-id': 'test' };
+	const session = await fetch(`${n8n.url}/rest/login`, {
+		method: 'POST',
+		headers,
+		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
 	});
-	expect(tool).toMatchObject({ name: expect.stringMatching(/akeneoTool$/), outputs: ['ai_tool'] });
+	const cookie = session.headers.getSetCookie()[0].split(';')[0];
+	const reply = await fetch(`${n8n.url}/types/nodes.json`, { headers: { ...headers, cookie } });
+	const types = (await reply.json()) as any[];
+
+	expect(types.find(({ name }) => name === `${PACKAGE_NAME}.akeneoTool`)?.outputs).toEqual([
+		'ai_tool',
+	]);
 });
