@@ -97,8 +97,13 @@ test('a dead refresh token asks the user to connect again', async () => {
 });
 
 test('the node is offered as an AI tool', async () => {
-	const types = await n8n.rest<any[]>('POST', '/node-types', {
-		nodeInfos: [{ name: `${NODE}Tool`, version: 1 }],
+	// Tools appear only in the editor's list of nodes, which is outside /rest.
+	const login = await fetch(`${n8n.url}/rest/login`, {
+		method: 'POST',
+		headers: { 'content-type': 'application/json' },
+		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
 	});
-	expect(types).toMatchObject([{ outputs: ['ai_tool'] }]);
+	const headers = { cookie: login.headers.getSetCookie()[0].split(';')[0] };
+	const types = (await (await fetch(`${n8n.url}/types/nodes.json`, { headers })).json()) as any[];
+	expect(types.find(({ name }) => name === `${NODE}Tool`)?.outputs).toEqual(['ai_tool']);
 });
