@@ -87,14 +87,19 @@ test('tests the credential on the catalog', async () => {
 });
 
 test("is offered as an AI tool, under another name than n8n's own node", async () => {
-	const names = [`${PACKAGE_NAME}.magento`, `${PACKAGE_NAME}.magentoTool`];
-
-	const types = await n8n.rest('POST', '/node-types', {
-		nodeInfos: names.map((name) => ({ name, version: 1 })),
+	// The editor's menu is outside /rest, and /rest/node-types does not know the tool variants.
+	const signedIn = await fetch(`${n8n.url}/rest/login`, {
+		method: 'POST',
+		headers: { 'content-type': 'application/json' },
+		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
 	});
+	const cookie = signedIn.headers.getSetCookie()[0].split(';')[0];
 
-	expect(types).toMatchObject([
-		{ displayName: 'Magento (PIM Commerce)' },
-		{ outputs: ['ai_tool'] },
-	]);
+	const menu: any = await (
+		await fetch(`${n8n.url}/types/nodes.json`, { headers: { cookie } })
+	).json();
+
+	const ours = (type) => menu.find(({ name }) => name === `${PACKAGE_NAME}.${type}`);
+	expect(ours('magento').displayName).toBe('Magento (PIM Commerce)');
+	expect(ours('magentoTool').outputs).toEqual(['ai_tool']);
 });
