@@ -8,7 +8,7 @@ import type { HeldProduct } from './held';
 
 export interface RowSettings {
 	/** An empty cell clears its field instead of leaving it. */
-	clearBlank?: boolean;
+	clearBlanks?: boolean;
 	ignoreUnknown?: boolean;
 	/** In which a time with no offset is meant. */
 	zone?: string;
@@ -58,7 +58,7 @@ export class ProductTable {
 	async parse(
 		sku: string,
 		cells: Record<string, unknown>,
-		{ clearBlank, ignoreUnknown, zone = 'UTC' }: RowSettings = {},
+		{ clearBlanks, ignoreUnknown, zone = 'UTC' }: RowSettings = {},
 	): Promise<ProductRow> {
 		const unknown = Object.keys(cells).filter((name) => !this.find(name));
 		if (unknown.length > 0 && !ignoreUnknown) throw unknownColumns(unknown);
@@ -66,7 +66,7 @@ export class ProductTable {
 		const seen = new Set<Column>();
 		for (const [name, value] of Object.entries(cells)) {
 			const column = this.find(name);
-			if (!column?.write || (isEmpty(value) && (!clearBlank || column.essential))) continue;
+			if (!column?.write || (isEmpty(value) && (!clearBlanks || column.essential))) continue;
 			if (seen.has(column))
 				throw new InputError(`Two columns stand for '${column.id}'`, 'Remove one.');
 			seen.add(column);

@@ -88,7 +88,7 @@ test('the same row again, or the output written back, causes no write', async ()
 		{ outcome: 'unchanged' },
 		{ outcome: 'unchanged' },
 	]);
-	expect(await upsert([output], { clearBlank: true })).toMatchObject([{ outcome: 'unchanged' }]);
+	expect(await upsert([output], { clearBlanks: true })).toMatchObject([{ outcome: 'unchanged' }]);
 	expect(writes()).toHaveLength(1);
 });
 
@@ -125,7 +125,7 @@ test('an empty cell changes nothing unless clearing is asked for', async () => {
 	await upsert([{ ...TEE, ...full, backOrder: true }]);
 	const blank = { sku: 'TEE', name: '', color: '', care: [], material: ' ', 'name-fr_FR': null };
 	expect(await upsert([blank])).toMatchObject([{ outcome: 'unchanged' }]);
-	await upsert([{ ...blank, backOrder: '' }], { clearBlank: true });
+	await upsert([{ ...blank, backOrder: '' }], { clearBlanks: true });
 	expect(held('TEE')).toMatchObject({ name: 'Tee', color: null, care: [], material: null });
 	expect(namesOf('TEE').fr_FR).toBe('system');
 	expect(oro.state.get('entityfieldfallbackvalues', held('TEE').backOrder).values).toMatchObject({

@@ -53,7 +53,7 @@ function fieldsFor(subject: Subject): INodeProperties[] {
 			options: [
 				fallback('channel', 'description'),
 				{
-					displayName: 'Clear Blank Fields',
+					displayName: 'Clear Empty Fields',
 					name: 'clearBlanks',
 					type: 'boolean',
 					default: false,
@@ -114,7 +114,7 @@ async function changeOf(
 		locale: parseText(options.locale, 'Locale'),
 		channel: parseText(options.channel, 'Channel'),
 		currency: parseText(options.currency, 'Currency'),
-		clearBlanks: parseBoolean(options.clearBlanks ?? false, 'Clear Blank Fields'),
+		clearBlanks: parseBoolean(options.clearBlanks ?? false, 'Clear Empty Fields'),
 		ignoreUnknown: parseBoolean(options.ignoreUnknown ?? false, 'Ignore Unknown Fields'),
 	});
 }

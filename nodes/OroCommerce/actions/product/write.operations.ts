@@ -25,7 +25,7 @@ interface Line extends ProductRow {
 
 const clearOption: INodeProperties = {
 	displayName: 'Clear Empty Fields',
-	name: 'clearBlank',
+	name: 'clearBlanks',
 	type: 'boolean',
 	default: false,
 	description:
@@ -88,7 +88,7 @@ async function prepare(item: Item, client: OroClient, mode: SaveMode): Promise<L
 	// This node's own output can be written back.
 	if (!table.find('outcome')) delete cells.outcome;
 	const row = await table.parse(sku, cells, {
-		clearBlank: parseBoolean(options.clearBlank ?? false, clearOption.displayName),
+		clearBlanks: parseBoolean(options.clearBlanks ?? false, clearOption.displayName),
 		ignoreUnknown: parseBoolean(options.ignoreUnknown ?? false, ignoreOption.displayName),
 		zone: item.timeZone,
 	});
