@@ -6,8 +6,10 @@ const common = {
 	transform: {
 		'\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
 	},
-	// jose ships as ES modules only, which jest cannot require.
-	transformIgnorePatterns: ['/node_modules/(?!jose/)'],
+	// jose and the parser behind sanitize-html ship as ES modules only, which jest cannot require.
+	transformIgnorePatterns: [
+		'/node_modules/(?!(.*/)?(jose|htmlparser2|domhandler|domutils|domelementtype|dom-serializer|entities)/)',
+	],
 	modulePathIgnorePatterns: ['<rootDir>/dist/'],
 };
 
