@@ -1,0 +1,136 @@
+import { parse } from 'csv-parse/sync';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type Row = Record<string, string>;
+
+const CHANNEL = 'ecommerce';
+export const MAIN_LOCALE = 'en_US';
+
+export const listIn = (cell = '') => cell.split(',').filter(Boolean);
+export const labelOf = (row: Row, locale = MAIN_LOCALE) =>
+	row[`label-${locale}`] || row[`label-${MAIN_LOCALE}`] || row.code;
+
+/** Akeneo's codes are the same in any letter case. */
+const byCode = (rows: Row[]) => {
+	const index = new Map(rows.map((row) => [row.code.toLowerCase(), row]));
+	return (code = '') => index.get(code.toLowerCase());
+};
+
+/** What the store should hold as one product. */
+export interface Item {
+	sku: string;
+	/** Its own row, then those of the models above it. */
+	rows: Row[];
+	family: Row;
+	isVariant: boolean;
+	/** Both are set for a configurable. */
+	axes?: string[];
+	variants?: Item[];
+}
+
+/** A catalog in Akeneo's CSV fixture format, as its `ecommerce` channel sees it. */
+export class CsvCatalog {
+	readonly items: Item[];
+	readonly locales: string[];
+	readonly attribute: (code: string) => Row;
+	readonly axes: Set<string>;
+	private readonly category: (code: string) => Row;
+	private readonly model: (code: string) => Row;
+	private readonly options: Row[];
+	private readonly tree: string;
+
+	constructor(readonly dir: string) {
+		const read = (name: string): Row[] =>
+			parse(readFileSync(join(dir, `${name}.csv`)), { delimiter: ';', columns: true, bom: true });
+		const channel = byCode(read('channels'))(CHANNEL);
+		const family = byCode(read('families'));
+		const familyVariant = byCode(read('family_variants'));
+		const axesOf = (row: Row) => [
+			...listIn(row['variant-axes_1']),
+			...listIn(row['variant-axes_2']),
+		];
+		this.locales = listIn(channel.locales);
+		this.tree = channel.tree;
+		this.attribute = byCode(read('attributes'));
+		this.category = byCode(read('categories'));
+		this.model = byCode(read('product_models'));
+		this.options = read('attribute_options');
+		this.axes = new Set(read('family_variants').flatMap(axesOf));
+
+		const products: Item[] = read('products').map((row) => {
+			const rows = this.lineOf(row);
+			const code = row.parent ? familyVariant(rows[1].family_variant).family : row.family;
+			return { sku: row.sku, rows, family: family(code), isVariant: !!row.parent };
+		});
+		const byRoot = Map.groupBy(
+			products.filter(({ isVariant }) => isVariant),
+			({ rows }) => rows.at(-1),
+		);
+		const configurables = [...byRoot].map(([root, variants]) => ({
+			sku: root.code,
+			rows: [root],
+			family: variants[0].family,
+			isVariant: false,
+			axes: axesOf(familyVariant(root.family_variant)),
+			variants,
+		}));
+		this.items = [...products, ...configurables];
+	}
+
+	attributesOf({ family }: Item): Row[] {
+		const attributes = listIn(family?.attributes).map(this.attribute);
+		return attributes.filter(({ type }) => type !== 'pim_catalog_identifier');
+	}
+
+	/** The cell that holds a value, the item's own or inherited, or else that of the main locale. */
+	cell(item: Item, attribute: Row, locale = MAIN_LOCALE, suffix?: string): string | undefined {
+		const { code, localizable, scopable } = attribute;
+		const column = [code, localizable === '1' && locale, scopable === '1' && CHANNEL, suffix]
+			.filter(Boolean)
+			.join('-');
+		const cell = item.rows.map((row) => row[column]?.trim()).find(Boolean);
+		return (
+			cell ?? (locale === MAIN_LOCALE ? undefined : this.cell(item, attribute, undefined, suffix))
+		);
+	}
+
+	option(attribute: Row, code: string): Row {
+		return this.options.find(
+			(row) => row.attribute === attribute.code && row.code.toLowerCase() === code.toLowerCase(),
+		);
+	}
+
+	/** Each category of the channel's tree that the item is in, with those above it but not the root. */
+	categoryPaths(item: Item, locale = MAIN_LOCALE): string[][] {
+		const line = (code: string): Row[] =>
+			code ? [...line(this.category(code).parent), this.category(code)] : [];
+		return [...new Set(item.rows.flatMap((row) => listIn(row.categories)))]
+			.map(line)
+			.filter(([root, ...below]) => root.code === this.tree && below.length > 0)
+			.map((rows) => rows.slice(1).map((row) => labelOf(row, locale)));
+	}
+
+	/** The paths of its image files, the family's main image first. */
+	images(item: Item): string[] {
+		const isMain = ({ code }: Row) => Number(code === item.family.attribute_as_image);
+		return this.attributesOf(item)
+			.filter(({ type }) => type === 'pim_catalog_image')
+			.sort((a, b) => isMain(b) - isMain(a))
+			.flatMap((attribute) => this.cell(item, attribute) ?? []);
+	}
+
+	linked(item: Item, type: string): string[] {
+		const skus = item.rows.flatMap((row) => [
+			...listIn(row[`${type}-products`]),
+			...listIn(row[`${type}-product_models`]).map(
+				(code) => this.lineOf(this.model(code)).at(-1).code,
+			),
+		]);
+		return [...new Set(skus)].filter((sku) => sku !== item.sku);
+	}
+
+	private lineOf(row: Row): Row[] {
+		return row.parent ? [row, ...this.lineOf(this.model(row.parent))] : [row];
+	}
+}

@@ -1,0 +1,8 @@
+// A second opinion on the sync: it reads a catalog's CSV files and a store's API, and shares no code
+// with lib/ or with the stand-ins.
+export { differencesInMagento } from './magento';
+export { readMagento } from './magento-shelf';
+export { differencesInOro } from './oro';
+export { readOro } from './oro-shelf';
+export type { Get, Shelf, Shown } from './shelf';
+export type { Verdict } from './tally';

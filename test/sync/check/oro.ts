@@ -1,0 +1,48 @@
+import { CsvCatalog, labelOf } from './csv-catalog';
+import type { Item } from './csv-catalog';
+import { Expected, imageNames } from './expected';
+import { readOro } from './oro-shelf';
+import type { Get, Shown } from './shelf';
+import { Tally } from './tally';
+import type { Verdict } from './tally';
+
+const TRANSLATED = ['description', 'short_description', 'meta_title', 'meta_description'];
+/** The CSV files say nothing about these. */
+const EXEMPT = ['id', 'url_key', 'akeneo_id', 'featured', 'newArrival', 'inventory_status'];
+
+function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies: string[]): Shown {
+	const expected = new Expected(catalog, item, currencies[0]);
+	const paths = catalog.categoryPaths(item);
+	const wanted: Shown = {
+		type: item.axes ? 'configurable' : 'simple',
+		family: item.family?.code ?? 'default_family',
+		status: expected.isEnabled() ? 'enabled' : 'disabled',
+		name: expected.name(),
+		category: paths.sort((a, b) => b.length - a.length)[0]?.join(' > '),
+		images: expected.imageNames(),
+		axes: item.axes?.map((code) => code.toLowerCase()).sort(),
+		variants: item.variants?.map(({ sku }) => sku).sort(),
+	};
+	for (const currency of currencies) wanted[`price@${currency}`] = expected.price(currency);
+	for (const locale of locales) wanted[`name@${locale}`] = expected.name(locale);
+	for (const attribute of expected.attributes()) {
+		const field = attribute.code.toLowerCase();
+		wanted[field] = expected.value(attribute, undefined, labelOf);
+		for (const locale of TRANSLATED.includes(field) ? locales : [])
+			wanted[`${field}@${locale}`] = expected.value(attribute, locale, labelOf);
+	}
+	return wanted;
+}
+
+/** Holds an OroCommerce store against a catalog that was synced into it with the default settings. */
+export async function differencesInOro(catalogDir: string, get: Get): Promise<Verdict> {
+	const catalog = new CsvCatalog(catalogDir);
+	const { shelf, locales, currencies } = await readOro(get);
+	const wanted = Object.fromEntries(
+		catalog.items.map((item) => [item.sku, wantedOf(catalog, item, locales, currencies)]),
+	);
+	for (const shown of Object.values(shelf)) shown.images = imageNames(shown.images);
+	const tally = new Tally();
+	tally.shelves(shelf, wanted, (field) => EXEMPT.includes(field));
+	return { differences: tally.differences, compared: tally.compared };
+}
