@@ -1,4 +1,5 @@
 import type { IWebhookFunctions } from 'n8n-workflow';
+import { escapeHtml } from '../../../lib/text';
 
 export interface Page {
 	status: number;
@@ -6,9 +7,6 @@ export interface Page {
 	text: string;
 	link?: { label: string; url: string };
 }
-
-const escapeHtml = (text: string): string =>
-	text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** Answers the person whose browser called the webhook. */
 export function showPage(context: IWebhookFunctions, { status, title, text, link }: Page): void {
