@@ -1,8 +1,12 @@
 export { AkeneoClient } from './akeneo/client';
 export { withPasswordGrant } from './akeneo/password-grant';
-export { AkeneoSource } from './akeneo/source';
+export { AkeneoSource } from './akeneo/sync/source';
 export { ApiError, ConnectorError, InputError } from './errors';
 export { sendWithFetch } from './http/wire';
 export { MagentoClient } from './magento/client';
 export { MagentoStore } from './magento/sync/store';
+export { OroClient } from './oro/client';
+export { withClientCredentials } from './oro/client-credentials';
+export { OroStore } from './oro/sync/store';
+export { htmlReport } from './sync/html-report';
 export { syncCatalog } from './sync/run';

@@ -1,22 +1,32 @@
 import { NodeConnectionTypes } from 'n8n-workflow';
 import type {
 	IExecuteFunctions,
+	INodeCredentialDescription,
 	INodeExecutionData,
 	INodeType,
 	INodeTypeDescription,
 } from 'n8n-workflow';
-import { AkeneoSource } from '../../lib/akeneo/source';
-import { MagentoStore } from '../../lib/magento/sync/store';
-import { syncCatalog } from '../../lib/sync/run';
-import { akeneoAuthentication, akeneoCredentials } from '../Akeneo/authentication';
-import { akeneoClient, akeneoConnectionTest } from '../Akeneo/transport';
-import { magentoClient, magentoIntegrationTest } from '../Magento/transport';
+import { akeneoCredentials } from '../Akeneo/authentication';
 import { toNodeError } from '../shared/errors';
+import { properties } from './description';
+import { runSync } from './execute';
+import { methods } from './methods';
+import { allInputItems } from './outputs';
 
 // n8n's lint rules crash on a spread within the description.
-const credentials = [
+const credentials: INodeCredentialDescription[] = [
 	...akeneoCredentials,
-	{ name: 'magentoIntegrationApi', required: true, testedBy: 'magentoIntegrationTest' },
+	{
+		name: 'magentoIntegrationApi',
+		required: true,
+		testedBy: 'magentoIntegrationTest',
+		displayOptions: { show: { store: ['magento'] } },
+	},
+	{
+		name: 'oroCommerceOAuth2Api',
+		required: true,
+		displayOptions: { show: { store: ['oroCommerce'] } },
+	},
 ];
 
 export class CatalogSync implements INodeType {
@@ -26,53 +36,28 @@ export class CatalogSync implements INodeType {
 		icon: { light: 'file:../../icons/sync.svg', dark: 'file:../../icons/sync.dark.svg' },
 		group: ['transform'],
 		version: 1,
-		subtitle: 'Akeneo to Magento',
-		description: 'Bring an Akeneo catalog to a store, writing only what differs',
+		subtitle:
+			'={{ ($parameter.preview === true ? "Preview: " : "") + "Akeneo to " + ($parameter.store === "oroCommerce" ? "OroCommerce" : "Magento") }}',
+		description: 'Bring an Akeneo catalog to Magento or OroCommerce, writing only what differs',
 		defaults: { name: 'Catalog Sync' },
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main],
-		outputs: [NodeConnectionTypes.Main, NodeConnectionTypes.Main],
-		outputNames: ['Summary', 'Problems'],
+		outputs: [NodeConnectionTypes.Main, NodeConnectionTypes.Main, NodeConnectionTypes.Main],
+		outputNames: ['Summary', 'Problems', 'Changes'],
 		credentials,
-		properties: [
-			{ ...akeneoAuthentication, displayName: 'Akeneo Authentication' },
-			{
-				displayName: 'Channel',
-				name: 'channel',
-				type: 'string',
-				default: '',
-				placeholder: 'e.g. ecommerce',
-				description:
-					"The Akeneo channel whose category tree and values are synced. When empty, 'ecommerce' or else the first channel.",
-			},
-		],
+		properties,
 	};
 
-	methods = { credentialTest: { akeneoConnectionTest, magentoIntegrationTest } };
+	methods = methods;
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		const pairedItem = { item: 0 };
 		try {
-			const source = new AkeneoSource(await akeneoClient(this), {
-				channel: String(this.getNodeParameter('channel', 0)),
-			});
-			const report = await syncCatalog(source, await MagentoStore.open(await magentoClient(this)));
-			return [
-				[{ json: { ...report.summary }, pairedItem }],
-				report.problems.map((json) => ({ json, pairedItem })),
-			];
+			return await runSync(this);
 		} catch (error) {
 			const failure = toNodeError(this.getNode(), error);
 			if (!this.continueOnFail()) throw failure;
-			return [
-				[
-					{
-						json: { error: failure.message, details: { remedy: failure.description } },
-						pairedItem,
-					},
-				],
-				[],
-			];
+			const json = { error: failure.message, details: { remedy: failure.description } };
+			return [[{ json, pairedItem: allInputItems(this) }], [], []];
 		}
 	}
 }

@@ -30,8 +30,9 @@ export const succeeded = (outcome: Outcome): boolean =>
 export const toJsonLine = (outcome: Outcome): string =>
 	JSON.stringify('summary' in outcome ? outcome.summary : outcome);
 
-function describeProblem({ level, sku, category, cause, remedy }: IDataObject): string {
-	return `  ${level}: ${sku ?? `category ${category}`}: ${cause} ${remedy}`;
+function describeProblem({ level, sku, cause, remedy, ...structure }: IDataObject): string {
+	const subject = sku ?? Object.entries(structure).flat().join(' ');
+	return `  ${[level, subject, cause].filter(Boolean).join(': ')}\n    ${remedy}`;
 }
 
 export function describeOutcome(outcome: Outcome): string {

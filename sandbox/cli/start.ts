@@ -19,7 +19,7 @@ import { describeOutcome, outcomeOf, succeeded, toJsonLine } from './report';
 import type { Outcome } from './report';
 
 /** Each has a stand-in, and a workflow in `workflows/akeneo-to-<store>.json`. */
-const STORES = ['magento'] as const;
+const STORES = ['magento', 'oro'] as const;
 
 const FLAGS = {
 	...STAND_IN_FLAGS,

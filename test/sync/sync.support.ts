@@ -14,7 +14,7 @@ export const value = (data: unknown, locale: string | null = null, scope: string
 ];
 
 /** Logging in and Magento's price lookups are POST requests that change nothing. */
-const isWrite = ({ method, path }: { method: string; path: string }) =>
+export const isWrite = ({ method, path }: { method: string; path: string }) =>
 	method !== 'GET' && !/(oauth2-token|-information)$/.test(path);
 
 /**

@@ -8,16 +8,22 @@ import { lastLineAsJson, npmRun, scratchFolder } from './support/terminal';
 const expectDown = (url) => expect(fetch(url)).rejects.toThrow('fetch failed');
 
 describe('npm start', () => {
-	test('--once --json ends with a summary of created products, and leaves nothing', async () => {
-		const start = npmRun('start', ['--once', '--json']);
-		const { code, stdout, stderr } = await start.ended;
+	test.each(['--once --json', '--once --json --store oro'])(
+		'%s ends with a summary of created products, and leaves nothing',
+		async (flags) => {
+			const start = npmRun('start', flags.split(' '));
+			const { code, stdout, stderr } = await start.ended;
 
-		expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining('Starting n8n') });
-		expect(lastLineAsJson(stdout)).toMatchObject({ updated: 0, unchanged: 0, failed: 0 });
-		expect(lastLineAsJson(stdout).created).toBeGreaterThan(0);
-		expect(start.processes()).toEqual([]);
-		expect(start.dataFolders()).toEqual([]);
-	});
+			expect({ code, stderr }).toEqual({
+				code: 0,
+				stderr: expect.stringContaining('Starting n8n'),
+			});
+			expect(lastLineAsJson(stdout)).toMatchObject({ updated: 0, unchanged: 0, failed: 0 });
+			expect(lastLineAsJson(stdout).created).toBeGreaterThan(0);
+			expect(start.processes()).toEqual([]);
+			expect(start.dataFolders()).toEqual([]);
+		},
+	);
 
 	test('stays up with a login that works, until Ctrl-C stops everything', async () => {
 		const start = npmRun('start');

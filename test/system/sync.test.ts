@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-
-import { parse } from 'csv-parse/sync';
-
+import { differencesInMagento, differencesInOro } from '../sync/check';
+import { isWrite } from '../sync/sync.support';
 import { describeWithShared, sharedPath } from '../support/shared-data';
 import { refuseOneProduct, skusIn } from './support/magento';
 import { useN8n } from './support/n8n';
@@ -13,33 +11,35 @@ describeWithShared("Akeneo's demo catalog", () => {
 	const catalogDir = sharedPath('akeneo/data/icecat_demo_dev');
 	const standIns = useStandIns({ catalogDir });
 
-	test('all 999 products without a parent arrive, and a second run sends no write', async () => {
-		const rows = parse(readFileSync(`${catalogDir}/products.csv`), {
-			columns: true,
-			delimiter: ';',
-		});
-		const skus = rows.filter(({ parent }) => !parent).map(({ sku }) => sku);
-		expect(skus).toHaveLength(999);
-		const { magento, credentials } = standIns;
-		const sync = await loadSync(n8n, credentials);
+	test.each([
+		['magento', '/rest', differencesInMagento],
+		['oro', '', differencesInOro],
+	] as const)(
+		'arrives in %s as its CSV files have it, and a second run sends no write',
+		async (store, api, differencesIn) => {
+			const shop = standIns[store];
+			const sync = await loadSync(n8n, standIns.credentials, store);
 
-		const first = await sync();
-		expect(first.error).toBeUndefined();
-		const held = await skusIn(magento);
-		expect(held).toEqual(expect.arrayContaining(skus));
-		expect(first.summary).toMatchObject({ created: held.length, failed: 0 });
+			const first = await sync();
+			expect(first.error).toBeUndefined();
+			expect(first.problems.filter(({ level }) => level === 'failure')).toEqual([]);
+			expect(first.summary).toMatchObject({ created: 1288, updated: 0, failed: 0 });
 
-		magento.clearLog();
-		const second = await sync();
-		expect(second.summary).toMatchObject({
-			created: 0,
-			updated: 0,
-			unchanged: held.length,
-			failed: 0,
-		});
-		expect(magento.requests.length).toBeGreaterThan(0);
-		expect(magento.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
-	}, 600_000);
+			shop.clearLog();
+			const second = await sync();
+			expect(second.summary).toMatchObject({ created: 0, updated: 0, unchanged: 1288, failed: 0 });
+			expect(shop.requests.length).toBeGreaterThan(0);
+			expect(shop.requests.filter(isWrite)).toEqual([]);
+
+			const { differences, compared } = await differencesIn(
+				catalogDir,
+				async (path) => (await shop.admin('GET', api + path)).body,
+			);
+			expect(differences).toEqual([]);
+			expect(compared).toBeGreaterThan(10_000);
+		},
+		600_000,
+	);
 });
 
 describe('the default catalog', () => {

@@ -12,12 +12,12 @@ export function useStandIns(options?: StandInOptions): StandIns {
 }
 
 /** Loads the shipped sync workflow with these credentials, and gives the function that runs it. */
-export async function loadSync(n8n: N8n, data: CredentialData) {
+export async function loadSync(n8n: N8n, data: CredentialData, store = 'magento') {
 	const credentials = [];
 	for (const [type, fields] of Object.entries(data)) {
 		credentials.push(await n8n.createCredential(type, fields));
 	}
-	const workflow = await n8n.createWorkflow(exampleWorkflow('akeneo-to-magento'), credentials);
+	const workflow = await n8n.createWorkflow(exampleWorkflow(`akeneo-to-${store}`), credentials);
 
 	return async () => {
 		const { nodes, error } = await n8n.run(workflow);
