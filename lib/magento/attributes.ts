@@ -18,6 +18,7 @@ export interface AttributeRecord {
 	attribute_code: string;
 	frontend_input?: string | null;
 	backend_type?: string;
+	source_model?: string | null;
 	scope?: 'global' | 'website' | 'store';
 	default_frontend_label?: string | null;
 	frontend_labels?: StoreLabel[] | null;

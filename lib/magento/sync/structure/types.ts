@@ -1,7 +1,7 @@
 export interface StructureSettings {
 	/** Default: the root category of the website's default store. */
 	rootCategoryId?: number;
-	/** A website's code, name or id. Default: the default website. */
+	/** A website's code, name or id. Default: the oldest website. */
 	website?: string;
 }
 
@@ -69,6 +69,8 @@ export interface MagentoStructure {
 	/** The Default set for no family. Undefined when the family's set failed, which has been reported. */
 	set(family: string | null): StoreSet | undefined;
 	setName(id: number): string | undefined;
+	/** Magento drops a value whose attribute is not in the set. It costs no request when all are. */
+	ensureInSet(family: string | null, fieldCodes: string[]): Promise<void>;
 	/** Undefined when the category failed, which has been reported. */
 	category(code: string): StoreCategory | undefined;
 	/** For a category below the root. */
