@@ -191,7 +191,7 @@ test('activation accepts only the allowed PIMs, and calls none', async () => {
 		expect((await activate(broken)).status).toBe(400);
 	expect((await activate('a.example', 'c.example')).status).toBe(400);
 	const page = await (await activate(`https://c.example/&lt;b&gt;'<script>`)).text();
-	expect(page).toContain('c.example/&#38;lt;b&#38;gt;&#39;%3Cscript%3E');
+	expect(page).toContain('c.example/&amp;lt;b&amp;gt;&#39;%3Cscript%3E');
 
 	expect((await activate('https://b.example')).status).toBe(200);
 	await eventually(async () => {
