@@ -16,6 +16,11 @@ const FORMATS = [
 
 export type ImageDetails = Partial<Pick<GalleryEntry, 'label' | 'position' | 'disabled' | 'types'>>;
 
+/** Magento wants the true type, which a download's header often is not. */
+export function imageFormatOf(content: Buffer): (typeof FORMATS)[number] | undefined {
+	return FORMATS.find(({ start }) => content.toString('hex', 0, 4).startsWith(start));
+}
+
 export async function readGallery(
 	client: MagentoClient,
 	sku: string,
@@ -46,8 +51,7 @@ export async function uploadImage(
 	{ content, name }: { content: Buffer; name: string },
 	details: ImageDetails,
 ): Promise<GalleryEntry & { uploaded: boolean }> {
-	// Magento wants the true type, which a download's header often is not.
-	const format = FORMATS.find(({ start }) => content.toString('hex', 0, 4).startsWith(start));
+	const format = imageFormatOf(content);
 	if (!format) {
 		throw new InputError(
 			`"${name}" is not a JPEG, PNG or GIF image`,

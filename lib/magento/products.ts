@@ -94,7 +94,7 @@ export async function requireProduct(
 /** By POST, which also updates, and keeps the SKU out of the path. With an `id` it is an update. */
 export async function saveProduct(
 	client: MagentoClient,
-	product: Partial<Product> & { sku: string },
+	product: (Partial<Product> | Record<string, unknown>) & { sku: string },
 	storeView?: string,
 ): Promise<Product> {
 	const isNew = product.id === undefined;

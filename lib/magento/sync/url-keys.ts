@@ -1,6 +1,8 @@
 import { shortHash, slug } from '../../text';
 
 const NAME_PART_MAX_LENGTH = 100;
+/** Leaves room for a hash and a suffix in the 255 characters of a URL rewrite. */
+const MAPPED_KEY_MAX_LENGTH = 200;
 /** Magento refuses these as a category's key. */
 const RESERVED = new Set(['admin', 'soap', 'rest', 'graphql', 'standard']);
 
@@ -21,4 +23,14 @@ export function categoryUrlKey(code: string): string {
 export function productUrlKey(name: string, sku: string): string {
 	const namePart = name === sku ? '' : slug(slug(name).slice(0, NAME_PART_MAX_LENGTH));
 	return [namePart, keyOf(sku, /^[a-z0-9]+(-[a-z0-9]+)*$/i)].filter(Boolean).join('-');
+}
+
+/** In a form that Magento's cleaning leaves as it is. Null when nothing in the text is Latin. */
+export function mappedUrlKey(text: string): string | null {
+	return slug(slug(text).slice(0, MAPPED_KEY_MAX_LENGTH)) || null;
+}
+
+/** What a product gets when another has its key. */
+export function hashedUrlKey(key: string, productId: string): string {
+	return `${key}-${shortHash(productId, 6)}`;
 }
