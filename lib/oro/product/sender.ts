@@ -57,9 +57,14 @@ export class ProductSender {
 
 	/** No product may occur twice. Gives each write's failure, or undefined where it was saved. */
 	async send(writes: ProductWrite[]): Promise<Array<ConnectorError | undefined>> {
-		const batched = writes.length >= BATCH_MIN_SIZE && (await (this.queueRuns ??= this.probe()));
+		const batched = writes.length >= BATCH_MIN_SIZE && (await this.usesQueue());
 		const failures = await (batched ? this.sendBatch(writes) : this.sendSingly(writes));
 		return failures.map((failure) => failure && withRemedy(failure));
+	}
+
+	/** Found out once, on first need. */
+	async usesQueue(): Promise<boolean> {
+		return (this.queueRuns ??= this.probe());
 	}
 
 	/**

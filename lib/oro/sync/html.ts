@@ -1,0 +1,47 @@
+import sanitizeHtml from 'sanitize-html';
+
+const KEPT =
+	`a abbr address b blockquote br caption cite code col colgroup dd del div dl dt em figcaption
+	figure h1 h2 h3 h4 h5 h6 hr i img ins li ol p pre q s small span strike strong sub sup table tbody
+	td tfoot th thead tr u ul`.split(/\s+/);
+
+/** Markup that is dropped. A tag of any other name is taken for text, as in `<EUR 600>`. */
+const DROPPED =
+	`article aside audio big body button center embed font footer form head header html iframe input
+	label link main mark meta nav noscript object option picture script section select source style
+	svg textarea title video`.split(/\s+/);
+
+const NAMES = [...KEPT, ...DROPPED, '[a-z]+:[a-z]+'].join('|');
+const BARE_LESS_THAN = new RegExp(`<(?!/?(?:${NAMES})(?:\\s[^<>]*|/)?>|!--|!doctype)`, 'gi');
+const TWIG_OPENING = /\{(?=[{%#])/g;
+
+const RULES: sanitizeHtml.IOptions = {
+	allowedTags: KEPT,
+	allowedAttributes: {
+		'*': ['class', 'style', 'title'],
+		a: ['href', 'target'],
+		img: ['src', 'alt', 'width', 'height'],
+		td: ['colspan', 'rowspan'],
+		th: ['colspan', 'rowspan'],
+	},
+	parseStyleAttributes: false,
+};
+
+/** The tags alone, without what is only a matter of spelling. */
+const skeletonOf = (html: string): string =>
+	(html.match(/<[^<>]*>?/g) ?? [])
+		.join('')
+		.replace(/&amp;/g, '&')
+		.replace(/[\s"']|\/(?=>)/g, '')
+		.toLowerCase();
+
+/**
+ * Oro refuses a whole product for a bare `<`, an unclosed or unknown tag, or `{%` in its description
+ * (seen on Oro 6.1.11), and runs what is sound Twig. HTML with none of these is returned as it is.
+ */
+export function repairHtml(html: string): string {
+	const escaped = html.replace(BARE_LESS_THAN, '&lt;');
+	const repaired = sanitizeHtml(escaped, RULES);
+	const sound = skeletonOf(repaired) === skeletonOf(escaped) ? escaped : repaired;
+	return sound.replace(TWIG_OPENING, '&#123;').trim();
+}
