@@ -1,13 +1,13 @@
 import { isRecord } from '../../lib/collections';
 import { InputError } from '../../lib/errors';
-import { isBlank, parseText } from '../../lib/input/values';
+import { isBlank } from '../../lib/input/values';
 
 const KEY_FIELDS = ['sku', 'identifier', 'uuid', 'code'];
 /** Where the Event Platform and the Events API put what an event is about. */
 const EVENT_SUBJECTS = ['product', 'product_model', 'resource'];
 
 export interface InputKeys {
-	/** Each key, with the first item that gave it. */
+	/** Each key, with the last item that gave it. */
 	keys: Map<string, number>;
 	refused: Array<{ item: number; error: InputError }>;
 }
@@ -30,13 +30,24 @@ function usualKeysOf(json: unknown): unknown[] {
 		.slice(0, 1);
 }
 
-function keysOfItem(json: unknown, item: number, keyField: string): string[] {
-	const found = keyField
-		? [fieldOf(json, keyField) ?? keyField.split('.').reduce(fieldOf, json)].flat()
-		: usualKeysOf(json);
-	const keys = found.map((key) => parseText(key, `Key of input item ${item}`)).filter(Boolean);
-	if (keys.length > 0) return keys;
-	throw new InputError(
+function keysOfItem(json: unknown, keyField: string): unknown[] {
+	if (!keyField) return usualKeysOf(json);
+	const found = fieldOf(json, keyField) ?? keyField.split('.').reduce(fieldOf, json);
+	return [found].flat().filter((key) => !isBlank(key));
+}
+
+/** A spreadsheet has already lost the last digits of a very long number. */
+const isExact = (key: unknown): boolean =>
+	typeof key === 'string' || (typeof key === 'number' && Math.abs(key) <= Number.MAX_SAFE_INTEGER);
+
+function refusalOf(found: unknown[], item: number, keyField: string): InputError | undefined {
+	if (!found.every(isExact))
+		return new InputError(
+			`The key of input item ${item} is neither text nor an exact number`,
+			'Give the SKU, UUID or model code as text.',
+		);
+	if (found.length > 0) return undefined;
+	return new InputError(
 		`Input item ${item} names no product`,
 		keyField
 			? `Give it a field "${keyField}", or change 'Key Field'.`
@@ -48,12 +59,10 @@ function keysOfItem(json: unknown, item: number, keyField: string): string[] {
 export function inputKeys(items: Array<{ json: unknown }>, keyField: string): InputKeys {
 	const { keys, refused }: InputKeys = { keys: new Map(), refused: [] };
 	items.forEach(({ json }, item) => {
-		try {
-			for (const key of keysOfItem(json, item, keyField)) if (!keys.has(key)) keys.set(key, item);
-		} catch (error) {
-			if (!(error instanceof InputError)) throw error;
-			refused.push({ item, error });
-		}
+		const found = keysOfItem(json, keyField);
+		const error = refusalOf(found, item, keyField);
+		if (error) refused.push({ item, error });
+		else for (const key of found) keys.set(String(key).trim(), item);
 	});
 	return { keys, refused };
 }

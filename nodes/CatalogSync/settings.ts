@@ -4,13 +4,13 @@ import { TRANSFORMS } from '../../lib/catalog/transforms';
 import { InputError } from '../../lib/errors';
 import { isBlank, parseBoolean, parseList, parseNumber, parseText } from '../../lib/input/values';
 import type { SyncSettings } from '../../lib/sync/run';
-import type { Selection } from '../../lib/akeneo/sync/source';
+import type { AkeneoSelection } from '../../lib/akeneo/sync/selection';
 import { Item } from '../shared/actions/item';
 
 export interface Settings extends Required<
 	Pick<SyncSettings, 'mode' | 'preview' | 'mapping' | 'removal'>
 > {
-	selection: Selection;
+	selection: AkeneoSelection;
 	/** The options as given, among them the store's own. */
 	options: Record<string, unknown>;
 	keyField: string;

@@ -165,7 +165,7 @@ describe('a run', () => {
 
 test.each<['listSearch' | 'loadOptions', string, string, string]>([
 	['loadOptions', 'categoryOptions', 'magento', 'master'],
-	['loadOptions', 'familyOptions', 'magento', expect.any(String)],
+	['loadOptions', 'familyOptions', 'magento', 'camping_gear'],
 	['loadOptions', 'localeOptions', 'magento', 'fr_FR'],
 	['listSearch', 'channelSearch', 'magento', 'ecommerce'],
 	['listSearch', 'attributeSearch', 'magento', 'name'],

@@ -2,7 +2,7 @@ import { differencesInMagento, differencesInOro } from '../sync/check';
 import { isWrite } from '../sync/sync.support';
 import { describeWithShared, sharedPath } from '../support/shared-data';
 import { refuseOneProduct, skusIn } from './support/magento';
-import { useN8n } from './support/n8n';
+import { chain, eventually, useN8n } from './support/n8n';
 import { loadSync, useStandIns } from './support/stand-ins';
 
 const n8n = useN8n();
@@ -59,5 +59,34 @@ describe('the default catalog', () => {
 			JSON.stringify(problem).includes('No room for it.'),
 		);
 		expect(reported).toEqual([expect.objectContaining({ sku: refused.sku })]);
+	});
+
+	test('a published workflow remembers its last run, and then reads only changes', async () => {
+		const credentials = [];
+		for (const type of ['akeneoConnectionApi', 'magentoIntegrationApi'])
+			credentials.push(await n8n.createCredential(type, standIns.credentials[type]));
+		const workflow = await n8n.createWorkflow(
+			chain(
+				{
+					type: 'n8n-nodes-base.webhook',
+					typeVersion: 2,
+					parameters: { path: 'sync', responseMode: 'lastNode' },
+				},
+				{ type: 'catalogSync', parameters: { mode: 'changes' }, credentials },
+			),
+		);
+		await n8n.publish(workflow);
+		const run = async () => {
+			const reply = await fetch(`${n8n.url}/webhook/sync`);
+			expect(reply.status).toBe(200);
+			return reply.json();
+		};
+
+		expect(await eventually(run)).toMatchObject({ mode: 'all', failed: 0 });
+		// n8n saves the static data after it has answered.
+		await eventually(async () =>
+			expect((await n8n.rest('GET', `/workflows/${workflow.id}`)).staticData).toBeTruthy(),
+		);
+		expect(await run()).toMatchObject({ mode: 'changes', created: 0, updated: 0 });
 	});
 });
