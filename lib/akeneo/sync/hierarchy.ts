@@ -61,7 +61,7 @@ export class Hierarchy {
 			const variants = new Map(some.map((root): [string, Entity[]] => [root, []]));
 			const parents = [...some, ...(subModels ?? []).filter((code) => this.isIn(variants, code))];
 			// `IN` reaches only the direct children, and `=` all descendants.
-			const conditions = subModels
+			const conditions: Search[string] = subModels
 				? [...batchesOf(parents)].map((value) => ({ operator: 'IN', value }))
 				: some.map((value) => ({ operator: '=', value }));
 			const found = new Map<string, Entity>();

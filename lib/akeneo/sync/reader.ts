@@ -130,7 +130,9 @@ export class ScopeReader {
 			const search = await this.hierarchy.childrenOf(codes);
 			const listed = await search(codes, this.pim.selection.productSearch, 'channel');
 			const units = some.map((record) => {
-				const all = [listed, known].flatMap((variants) => variants?.get(skuOf(record)) ?? []);
+				const all = [listed, known]
+					.flatMap((variants) => variants?.get(skuOf(record)) ?? [])
+					.filter((variant) => this.pim.selection.covers(variant));
 				return { record, variants: [...new Map(all.map((one) => [skuOf(one), one])).values()] };
 			});
 			// A root whose variants are all outside the selection is outside it too. Giving it with
