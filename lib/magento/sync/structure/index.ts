@@ -9,6 +9,7 @@ import { Categories } from './categories';
 import type { Context } from './context';
 import { MARKERS } from './markers';
 import { syncOptions } from './options';
+import { isCore } from './placement';
 import { Sets } from './sets';
 import { readRootCategory, readShop } from './shop';
 import type { MagentoStructure, StructureSettings } from './types';
@@ -53,7 +54,13 @@ export async function prepareStructure(
 	const options = await syncOptions(context, [...placed.values()]);
 	const codesOf = (fieldCodes: string[]): string[] =>
 		fieldCodes.flatMap((code) => placed.get(code)?.target.code ?? []);
-	await sets.sync(families, ({ attributes }) => codesOf(attributes));
+	// A product has these whatever its family, and also with none.
+	const common = fields.filter((field) => isCore(field) || field.source === undefined);
+	await sets.sync(
+		families,
+		[...MARKERS, ...codesOf(common.map(({ code }) => code))],
+		({ attributes }) => codesOf(attributes),
+	);
 
 	// Without ids, which a preview cannot know.
 	const targets = [...placed.values()]
@@ -76,7 +83,6 @@ export async function prepareStructure(
 		optionLabel: (field, id) => options.get(field)?.labelOf(id),
 		set: (family) => sets.of(family),
 		setName: (id) => sets.nameOf(id),
-		ensureInSet: async (family, fieldCodes) => sets.widen(family, codesOf(fieldCodes)),
 		category: (code) => categories?.of(code),
 		categoryPath: (id) => categories?.pathOf(id),
 		isOurCategory: (id) => categories?.isOurs(id) ?? false,

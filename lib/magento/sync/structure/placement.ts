@@ -40,7 +40,7 @@ const NOT_VALUES = new Set(['tier_price', 'quantity_and_stock_status', 'url_path
 export const isSystem = ({ is_user_defined, attribute_code }: AttributeRecord): boolean =>
 	!is_user_defined || attribute_code === 'cost';
 
-const isCore = ({ code }: Field): boolean => CORE_FIELDS.some((core) => core === code);
+export const isCore = ({ code }: Field): boolean => CORE_FIELDS.some((core) => core === code);
 
 /** Why the attribute cannot take the field, if it cannot. */
 function clash(field: Field, held: AttributeRecord, isMeant: boolean): string | undefined {

@@ -11,7 +11,6 @@ import type { AttributeGroupRecord, AttributeSetRecord } from '../../attributes'
 import { CONCURRENT_CALLS } from '../../client';
 import { attempt, createOrAdopt, folded, labelFor } from './context';
 import type { Context } from './context';
-import { MARKERS } from './markers';
 import type { StoreSet } from './types';
 
 const DEFAULT_SET_ID = 4;
@@ -78,9 +77,13 @@ export class Sets {
 		return this.byId.get(id)?.attribute_set_name;
 	}
 
-	/** `codesOf` gives the Magento attributes of a family. */
-	async sync(families: Family[], codesOf: (family: Family) => string[]): Promise<void> {
-		await this.assign(this.skeleton, MARKERS);
+	/** Every set gets the `common` attributes, and a family's set those that `codesOf` gives. */
+	async sync(
+		families: Family[],
+		common: string[],
+		codesOf: (family: Family) => string[],
+	): Promise<void> {
+		await this.assign(this.skeleton, common);
 		const matches = this.match(families);
 		const inherited = [...this.skeleton.members];
 		for (const family of families) {
@@ -92,19 +95,13 @@ export class Sets {
 					? await this.adopt(family, held, changes)
 					: await this.create(family, inherited, changes);
 				set.groupId = await this.groupFor(family, set.id);
-				const added = await this.assign(set, [...MARKERS, ...codesOf(family)]);
+				const added = await this.assign(set, [...common, ...codesOf(family)]);
 				if (added.length > 0) changes.push({ field: 'attributes', from: null, to: added });
 				this.byFamily.set(family.code, set);
 				const outcome = changes.length > 0 ? 'updated' : 'unchanged';
 				this.context.report.record(subject, held ? outcome : 'created', changes);
 			});
 		}
-	}
-
-	/** For the attributes of a product that has no family, or values beyond its family's. */
-	async widen(family: string | null, codes: string[]): Promise<void> {
-		const set = this.byFamily.get(family);
-		if (set) await this.assign(set, codes);
 	}
 
 	private namesFor(family: Family): [plain: string, withCode: string] {
@@ -179,9 +176,10 @@ export class Sets {
 			this.names.delete(nameKey(from));
 			changes.push({ field: 'name', from, to });
 		}
-		const members = new Set(await readSetAttributeCodes(client, id));
-		// A preview has not added the markers to the Default set, as a real run has by now.
-		if (id === this.skeleton.id) for (const marker of MARKERS) members.add(marker);
+		const members =
+			id === this.skeleton.id
+				? this.skeleton.members
+				: new Set(await readSetAttributeCodes(client, id));
 		return { id, name: this.nameOf(id) ?? from, members };
 	}
 

@@ -1,3 +1,4 @@
+import { matchLocale } from '../../../catalog/values';
 import { InputError, unlessNotFound } from '../../../errors';
 import { TOP_CATEGORY_ID } from '../../category-paths';
 import type { MagentoClient } from '../../client';
@@ -55,11 +56,11 @@ export async function readShop(
 	const viewsWhere = (isOurs: boolean): View[] =>
 		configs
 			.filter(({ website_id }) => (website_id === website.id) === isOurs)
-			.map(({ id, code, locale }) => ({ id, code, locale }))
+			.map(({ id, code, locale }) => ({ id, code, locale: matchLocale(locales, locale) ?? locale }))
 			.sort((a, b) => a.id - b.id);
 	return {
 		shop: {
-			mainLocale: locales.includes(main.locale) ? main.locale : (locales[0] ?? main.locale),
+			mainLocale: matchLocale(locales, main.locale) ?? locales.at(0) ?? main.locale,
 			currency: main.base_currency_code,
 			weightUnit: main.weight_unit,
 			websiteIds: [website.id],

@@ -8,7 +8,7 @@ export interface StructureSettings {
 export interface View {
 	id: number;
 	code: string;
-	/** As Magento has it. The catalog may not have this locale. */
+	/** The catalog's locale for its language, such as `fr_FR` for `fr_CA`; else Magento's own. */
 	locale: string;
 }
 
@@ -69,8 +69,6 @@ export interface MagentoStructure {
 	/** The Default set for no family. Undefined when the family's set failed, which has been reported. */
 	set(family: string | null): StoreSet | undefined;
 	setName(id: number): string | undefined;
-	/** Magento drops a value whose attribute is not in the set. It costs no request when all are. */
-	ensureInSet(family: string | null, fieldCodes: string[]): Promise<void>;
 	/** Undefined when the category failed, which has been reported. */
 	category(code: string): StoreCategory | undefined;
 	/** For a category below the root. */
