@@ -60,8 +60,7 @@ const NOT_FOUND = json(404, { code: 404 });
 export async function startOro(options: OroOptions = {}): Promise<OroStandIn> {
 	const { backOfficePrefix = 'admin' } = options;
 	const state = new OroState(options.version);
-	install(state);
-	addStructure(state, options.structure ?? {});
+	install(state, options.structure);
 	const oauth = createOauth({ now: () => state.now(), backOfficePrefix });
 	const basePath = `/${options.basePath ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
 	const roots = { backOffice: `/${backOfficePrefix}/api`, storefront: '/api' };

@@ -1,6 +1,6 @@
 import { addLocalization, addOptions, addStructure } from './administration';
 import type { OroState } from './state';
-import type { OroStructure } from './structure';
+import type { OroAttribute, OroStructure } from './structure';
 
 /** Id, default precision, and the label: whole, short, plural and short plural. */
 const UNITS: Array<[string, number, string]> = [
@@ -36,8 +36,16 @@ const STARTING_STRUCTURE: OroStructure = {
 	],
 };
 
-/** What Oro's installer makes, and the little structure that every stand-in starts with. */
-export function install(state: OroState): void {
+/** An attribute's type cannot change later, so one that the shop wants otherwise is left to it. */
+function startingStructure({ attributes = [] }: OroStructure): OroStructure {
+	const clashes = ({ name, type }: OroAttribute) =>
+		attributes.some((wanted) => wanted.name === name && wanted.type !== type);
+	const kept = STARTING_STRUCTURE.attributes?.filter((attribute) => !clashes(attribute));
+	return { ...STARTING_STRUCTURE, attributes: kept };
+}
+
+/** What Oro's installer makes, the little structure that every stand-in has, and the shop's own. */
+export function install(state: OroState, structure: OroStructure = {}): void {
 	state.create('organizations', { name: 'ORO' });
 	state.create('businessunits', { name: 'Main' });
 	state.create('users', { username: 'admin' });
@@ -74,5 +82,6 @@ export function install(state: OroState): void {
 	);
 	addLocalization(state, 'en_US', 'en', 'English (United States)');
 	addLocalization(state, 'fr_FR', 'fr_FR', 'French');
-	addStructure(state, STARTING_STRUCTURE);
+	addStructure(state, startingStructure(structure));
+	addStructure(state, structure);
 }

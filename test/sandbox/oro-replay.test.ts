@@ -3,26 +3,26 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import { startOro } from '../../sandbox/oro';
+import { startStandIns } from '../../sandbox/stand-ins';
 import { describeWithShared, sharedPath } from '../support/shared-data';
 
 const folder = sharedPath('oro', 'recordings');
 const recordings = existsSync(folder) ? readdirSync(folder) : [];
 
 describeWithShared('the Oro stand-in against recordings of a real 6.1.11 store', () => {
-	let oro;
+	let standIns;
 	let scratch;
 
-	// One store serves them all, as one store did when they were recorded.
+	// One store serves them all, as one store did when they were recorded. It also has the
+	// default catalog's structure, as the sandbox has.
 	beforeAll(async () => {
-		oro = await startOro();
+		standIns = await startStandIns();
 		scratch = mkdtempSync(join(tmpdir(), 'oro-replay-'));
-		const credentials = { oroCommerceOAuth2Api: oro.credentials };
-		writeFileSync(join(scratch, 'credentials.json'), JSON.stringify(credentials));
+		writeFileSync(join(scratch, 'credentials.json'), JSON.stringify(standIns.credentials));
 	});
 
 	afterAll(async () => {
-		await oro.close();
+		await standIns.close();
 		rmSync(scratch, { recursive: true });
 	});
 

@@ -26,8 +26,11 @@ const BUILT_IN = new Set([
 	'short_description',
 	'meta_title',
 	'meta_description',
-	'brand',
+	'meta_keywords',
 ]);
+
+/** Oro uses these names for something else, so an attribute cannot have them. */
+const TAKEN = new Set(['brand', 'category', 'featured', 'images', 'owner', 'status', 'type']);
 
 /** For the PIM's id of each product. */
 const MARKER: OroAttribute = { name: 'akeneo_id', type: 'string' };
@@ -92,8 +95,9 @@ function toOroAttribute(
 	attribute: PimAttribute,
 	isAxis: boolean,
 ): OroAttribute[] {
-	const name = attribute.code.toLowerCase();
-	if (BUILT_IN.has(name)) return [];
+	const code = attribute.code.toLowerCase();
+	if (BUILT_IN.has(code)) return [];
+	const name = TAKEN.has(code) ? `akeneo_${code}` : code;
 	if (attribute.type === 'pim_catalog_number') {
 		return [
 			attribute.decimals_allowed ? { name, type: 'decimal', scale: 4 } : { name, type: 'integer' },
