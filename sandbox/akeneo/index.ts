@@ -101,10 +101,10 @@ export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoSt
 		return answerSite(apps, request, { basePath, pimUrl });
 	}
 
-	const server: StandInServer = await serve(
-		(request) => answer(request).catch(errorReply),
-		options.port,
-	);
+	const server: StandInServer = await serve(async (request) => {
+		const reply = await answer(request).catch(errorReply);
+		return { ...reply, headers: { date: new Date(clock.now()).toUTCString(), ...reply.headers } };
+	}, options.port);
 	const pimUrl = server.url + basePath;
 	return {
 		...server,
