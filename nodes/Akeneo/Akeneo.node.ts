@@ -12,7 +12,7 @@ import { catalog } from './actions/catalog';
 import { akeneoCustomCall } from './actions/customCall';
 import { productMethods, productResources } from './actions/product-side';
 import { structureColumns, structureResources } from './actions/structure';
-import { akeneoAuthentication, akeneoCredentials } from './authentication';
+import { akeneoAuthentication } from './authentication';
 import { structurePickers } from './pickers';
 import { akeneoClient, akeneoConnectionTest } from './transport';
 
@@ -31,7 +31,20 @@ export class Akeneo implements INodeType {
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main],
 		outputs: [NodeConnectionTypes.Main],
-		credentials: akeneoCredentials,
+		// `akeneoCredentials`, spelled out: n8n's lint finds a credential's test only in a literal list.
+		credentials: [
+			{
+				name: 'akeneoConnectionApi',
+				required: true,
+				testedBy: 'akeneoConnectionTest',
+				displayOptions: { show: { authentication: ['connection'] } },
+			},
+			{
+				name: 'akeneoAppOAuth2Api',
+				required: true,
+				displayOptions: { show: { authentication: ['app'] } },
+			},
+		],
 		properties: [akeneoAuthentication, ...describeResources(resources)],
 	};
 
