@@ -26,6 +26,7 @@ interface OpenSet extends StoreSet {
 
 /** A set has no code, so the group that holds a family's attributes tells whose it is. */
 const groupNameOf = ({ code }: Family): string => `Akeneo (${code})`;
+const FAMILY_GROUP = /^Akeneo \(.+\)$/;
 
 /** Magento compares names without case and accents. */
 const nameKey = (name: string): string => folded(name.normalize('NFD').replace(/\p{M}/gu, ''));
@@ -94,7 +95,7 @@ export class Sets {
 				const set = held
 					? await this.adopt(family, held, changes)
 					: await this.create(family, inherited, changes);
-				set.groupId = await this.groupFor(family, set.id);
+				set.groupId = await this.groupFor(family, set.id, changes);
 				const added = await this.assign(set, [...common, ...codesOf(family)]);
 				if (added.length > 0) changes.push({ field: 'attributes', from: null, to: added });
 				this.byFamily.set(family.code, set);
@@ -113,7 +114,10 @@ export class Sets {
 	/** By group, and then by name. The oldest counts, since a copy of a set has its groups too. */
 	private match(families: Family[]): Map<Family, AttributeSetRecord> {
 		const groups = groupBy(this.groups, (group) => folded(group.attribute_group_name));
-		const named = indexBy(this.records, (set) => nameKey(set.attribute_set_name));
+		// A set can belong to a family that is not in this run's selection.
+		const isFree = ({ attribute_set_id: id }: AttributeSetRecord): boolean =>
+			!this.groupsBySet.get(id)?.some((group) => FAMILY_GROUP.test(group.attribute_group_name));
+		const named = indexBy(this.records.filter(isFree), (set) => nameKey(set.attribute_set_name));
 		const byGroup = (family: Family): Array<AttributeSetRecord | undefined> =>
 			(groups.get(folded(groupNameOf(family))) ?? []).map((group) =>
 				this.byId.get(Number(group.attribute_set_id)),
@@ -183,20 +187,25 @@ export class Sets {
 		return { id, name: this.nameOf(id) ?? from, members };
 	}
 
-	private async groupFor(family: Family, setId?: number): Promise<string | undefined> {
+	private async groupFor(
+		family: Family,
+		setId: number | undefined,
+		changes: Change[],
+	): Promise<string | undefined> {
 		const { client, preview } = this.context;
-		if (preview || setId === undefined) return undefined;
 		const name = groupNameOf(family);
 		const isOurs = (group: AttributeGroupRecord): boolean =>
 			folded(group.attribute_group_name) === folded(name);
+		const held = this.groupsBySet.get(setId ?? 0)?.find(isOurs);
+		if (held) return held.attribute_group_id;
+		changes.push({ field: 'group', from: null, to: name });
+		if (preview || setId === undefined) return undefined;
 		const body = { group: { attribute_group_name: name, attribute_set_id: setId } };
-		const group =
-			this.groupsBySet.get(setId)?.find(isOurs) ??
-			(await createOrAdopt<AttributeGroupRecord>(
-				client,
-				async () => client.json({ method: 'POST', path: `${SETS_PATH}/groups`, body }),
-				async () => (await readAttributeGroups(client, setId)).find(isOurs),
-			));
+		const group = await createOrAdopt<AttributeGroupRecord>(
+			client,
+			async () => client.json({ method: 'POST', path: `${SETS_PATH}/groups`, body }),
+			async () => (await readAttributeGroups(client, setId)).find(isOurs),
+		);
 		return group.attribute_group_id;
 	}
 
