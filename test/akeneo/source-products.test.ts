@@ -153,3 +153,29 @@ describe('locating', () => {
 		expect(Math.max(...pim.requests.map(({ target }) => target.length))).toBeLessThan(6000);
 	});
 });
+
+describe('a large model', () => {
+	const { pim, open, edit } = useSource();
+
+	test('comes whole with 125 sub-models and 1,000 variants, in few requests', async () => {
+		const codes = (prefix: string, length: number) => Array.from({ length }, (_, n) => prefix + n);
+		edit('/product-models/BIG', { family_variant: 'apparel_by_color_and_size' });
+		for (const size of codes('s', 8)) edit(`/attributes/size/options/${size}`, {});
+		for (const color of codes('c', 125)) {
+			edit(`/attributes/color/options/${color}`, {});
+			edit(`/product-models/${color}`, {
+				parent: 'BIG',
+				family_variant: 'apparel_by_color_and_size',
+				categories: ['jackets'],
+				values: { color: value(color) },
+			});
+			for (const size of codes('s', 8))
+				edit(`/products/${color}${size}`, { parent: color, values: { size: value(size) } });
+		}
+		const { pages } = await open();
+		pim.clearLog();
+		const { model } = named(await collect(pages({})), 'BIG');
+		expect(new Set(skus(model!.variants)).size).toBe(1000);
+		expect(pim.requests.length).toBeLessThanOrEqual(20);
+	});
+});
