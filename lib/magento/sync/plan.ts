@@ -133,7 +133,6 @@ export async function planProducts(context: Context, listings: Listing[]): Promi
 			planType(plan);
 			planSet(context, plan);
 			planWebsites(context, plan);
-			await context.structure.ensureInSet(listing.family, Object.keys(listing.values));
 			await planValues(context, plan);
 			const variants = listing.model?.variants.flatMap((variant) => plans.get(variant) ?? []);
 			planSale(context, plan, variants && planVariants(context, plan, variants, skusById));
