@@ -89,7 +89,7 @@ export class CsvCatalog {
 		const column = [code, localizable === '1' && locale, scopable === '1' && CHANNEL, suffix]
 			.filter(Boolean)
 			.join('-');
-		const cell = item.rows.map((row) => row[column]?.trim()).find(Boolean);
+		const cell = item.rows.map((row) => row[column]).find((text) => text?.trim());
 		return (
 			cell ?? (locale === MAIN_LOCALE ? undefined : this.cell(item, attribute, undefined, suffix))
 		);
@@ -106,6 +106,7 @@ export class CsvCatalog {
 		const line = (code: string): Row[] =>
 			code ? [...line(this.category(code).parent), this.category(code)] : [];
 		return [...new Set(item.rows.flatMap((row) => listIn(row.categories)))]
+			.sort()
 			.map(line)
 			.filter(([root, ...below]) => root.code === this.tree && below.length > 0)
 			.map((rows) => rows.slice(1).map((row) => labelOf(row, locale)));

@@ -47,12 +47,12 @@ export class Expected {
 		return variants.some((one) => new Expected(this.catalog, one, this.currency).isEnabled());
 	}
 
-	/** The family's attributes and the core texts, less those that have a place of their own. */
+	/** The family's attributes and the core fields, less name, price, images and files. */
 	attributes(): Row[] {
-		const core = ['description', 'short_description', 'meta_title', 'meta_description'];
+		const core = ['weight', 'description', 'short_description', 'meta_title', 'meta_description'];
 		const all = [...this.catalog.attributesOf(this.item), ...core.map(this.catalog.attribute)];
 		return [...new Set(all)].filter(
-			(one) => one && !['name', 'price', 'weight'].includes(one.code) && !/image$/.test(one.type),
+			(one) => one && !['name', 'price'].includes(one.code) && !/(image|file)$/.test(one.type),
 		);
 	}
 
@@ -76,8 +76,6 @@ export class Expected {
 				return listIn(cell).map(option).sort();
 			case 'metric':
 				return `${Number(cell)} ${SYMBOLS[this.text(attribute.code, locale, 'unit')]}`;
-			case 'file':
-				return basename(cell);
 			default:
 				throw new Error(`The check has no rule for the type ${attribute.type}.`);
 		}

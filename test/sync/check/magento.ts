@@ -11,8 +11,18 @@ const KILOGRAMS_PER_POUND = 0.45359237;
 const VARCHAR_LENGTH = 255;
 const MAIN_ROLES = ['image', 'small_image', 'thumbnail'];
 const LINKS = { related: 'SUBSTITUTION', upsell: 'UPSELL', crosssell: 'X_SELL' };
+/** Of the codes that Magento reserves, those that the two catalogs use. */
+const RESERVED = ['collection'];
 /** The CSV files say nothing about these. */
-const EXEMPT = ['id', 'url_key', 'akeneo_id', 'akeneo_sync', 'options_container', 'tax_class_id'];
+const EXEMPT = [
+	'id',
+	'url_key',
+	'akeneo_id',
+	'akeneo_sync',
+	'options_container',
+	'tax_class_id',
+	'msrp_display_actual_price_type',
+];
 
 /** What a store view shows, or with no locale the global values. */
 function wantedIn(catalog: CsvCatalog, item: Item, config: any, locale?: string): Shown {
@@ -23,12 +33,12 @@ function wantedIn(catalog: CsvCatalog, item: Item, config: any, locale?: string)
 	const wanted: Shown = {
 		type: item.axes ? 'configurable' : 'simple',
 		family: item.family ? labelOf(item.family) : 'Default',
-		name: expected.name(locale).slice(0, VARCHAR_LENGTH).trim(),
+		name: expected.name(locale).slice(0, VARCHAR_LENGTH),
 		status: expected.isEnabled() ? 'enabled' : 'disabled',
 		visibility: item.isVariant ? VISIBILITY.notAlone : VISIBILITY.everywhere,
 		websites: [config.website_id],
 		price: expected.price() ?? 0,
-		weight: kilograms && rounded(kilograms / perUnit, 4),
+		weight: kilograms && rounded(kilograms / perUnit, 6),
 		categories: catalog
 			.categoryPaths(item, locale)
 			.map((path) => path.join(' > '))
@@ -39,11 +49,12 @@ function wantedIn(catalog: CsvCatalog, item: Item, config: any, locale?: string)
 	};
 	for (const [link, type] of Object.entries(LINKS))
 		wanted[link] = catalog.linked(item, type).sort();
-	for (const attribute of expected.attributes()) {
+	for (const attribute of expected.attributes().filter(({ code }) => code !== 'weight')) {
 		const value = expected.value(attribute, locale, nameOption);
 		const isVarchar = attribute.type === 'pim_catalog_text';
-		wanted[attribute.code.toLowerCase()] = isVarchar
-			? value?.slice(0, VARCHAR_LENGTH).trim()
+		const code = attribute.code.toLowerCase();
+		wanted[RESERVED.includes(code) ? `akeneo_${code}` : code] = isVarchar
+			? value?.slice(0, VARCHAR_LENGTH)
 			: value;
 	}
 	return wanted;

@@ -7,6 +7,7 @@ import { Tally } from './tally';
 import type { Verdict } from './tally';
 
 const TRANSLATED = ['description', 'short_description', 'meta_title', 'meta_description'];
+const RESERVED = ['brand', 'category', 'featured', 'images', 'owner', 'status', 'type'];
 /** The CSV files say nothing about these. */
 const EXEMPT = ['id', 'url_key', 'akeneo_id', 'featured', 'newArrival', 'inventory_status'];
 
@@ -26,11 +27,15 @@ function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies
 	for (const currency of currencies) wanted[`price@${currency}`] = expected.price(currency);
 	for (const locale of locales) wanted[`name@${locale}`] = expected.name(locale);
 	for (const attribute of expected.attributes()) {
-		const field = attribute.code.toLowerCase();
+		const code = attribute.code.toLowerCase();
+		const field = RESERVED.includes(code) ? `akeneo_${code}` : code;
 		wanted[field] = expected.value(attribute, undefined, labelOf);
 		for (const locale of TRANSLATED.includes(field) ? locales : [])
 			wanted[`${field}@${locale}`] = expected.value(attribute, locale, labelOf);
 	}
+	// Oro trims what it is sent.
+	for (const [field, value] of Object.entries(wanted))
+		if (typeof value === 'string') wanted[field] = value.trim();
 	return wanted;
 }
 

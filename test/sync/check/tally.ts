@@ -18,6 +18,8 @@ export class Tally implements Verdict {
 	equal(subject: string, held: unknown, wanted: unknown) {
 		if (isEmpty(held) && isEmpty(wanted)) return;
 		this.compared++;
+		// Both stores give some numbers as text.
+		if (typeof wanted === 'number' && typeof held === 'string') held = Number(held);
 		if (!isDeepStrictEqual(held, wanted))
 			this.differences.push(`${subject}: the store has ${quote(held)}, not ${quote(wanted)}`);
 	}
