@@ -9,6 +9,7 @@ it('builds the structure that the preview shows, and then follows the labels of 
 	const options = { listChanges: true };
 	const preview = await sync({ preview: true, options });
 	const first = await sync({ options });
+	expect(first.error?.message).toBeUndefined();
 	expect(preview.writes).toEqual([]);
 	expect(ofStructure(first)).toEqual(ofStructure(preview));
 	expect(first.summary.structure).toEqual(preview.summary.structure);

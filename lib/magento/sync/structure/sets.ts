@@ -1,5 +1,5 @@
 import type { Family } from '../../../catalog/model';
-import { collect, groupBy, inParallel, indexBy } from '../../../collections';
+import { groupBy, inParallel, indexBy } from '../../../collections';
 import type { Change } from '../../../sync/plan';
 import {
 	SETS_PATH,
@@ -56,13 +56,10 @@ export class Sets {
 		const records = await readAttributeSets(client);
 		const base = records.find((set) => set.attribute_set_id === DEFAULT_SET_ID) ?? records.at(0);
 		if (!base) throw client.http.unexpected('it lists no attribute set');
-		const groups = await collect(
-			client.pages<AttributeGroupRecord>({
-				path: `${SETS_PATH}/groups/list`,
-				search: { sort: [{ field: 'attribute_group_id', direction: 'ASC' }] },
-			}),
+		const groups = await Promise.all(
+			records.map(async (set) => readAttributeGroups(client, set.attribute_set_id)),
 		);
-		return new Sets(context, records, groups, {
+		return new Sets(context, records, groups.flat(), {
 			id: base.attribute_set_id,
 			name: base.attribute_set_name,
 			members: new Set(await readSetAttributeCodes(client, base.attribute_set_id)),
