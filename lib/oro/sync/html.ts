@@ -32,8 +32,9 @@ const skeletonOf = (html: string): string =>
 	(html.match(/<[^<>]*>?/g) ?? [])
 		.join('')
 		.replace(/&amp;/g, '&')
-		.replace(/[\s"']|\/(?=>)/g, '')
-		.toLowerCase();
+		.replace(/[\s"']/g, '')
+		.toLowerCase()
+		.replace(/(<(?:br|hr|img|col)[^<>]*)\/>/g, '$1>');
 
 /**
  * Oro refuses a whole product for a bare `<`, an unclosed or unknown tag, or `{%` in its description
