@@ -13,9 +13,23 @@ const BAD_IMAGE = /\bimage\b/i;
 const refusalOf = (error: unknown): string =>
 	isApiError(error, 'rejected') ? (error.facts.vendorMessage ?? '') : '';
 
+/** A hidden product claims no URL, so the keys that its views hold can clash once it is shown. */
+async function hashViewKeys(
+	{ client }: Context,
+	{ id, held, listing, views }: ProductPlan,
+): Promise<void> {
+	for (const { view, held: inView } of views) {
+		const key = rawValue(inView, 'url_key');
+		if (!held || key === null) continue;
+		if (key === rawValue(held, 'url_key') && inView?.name === held.name) continue;
+		const values = imageRoles(inView, held).set('url_key', hashedUrlKey(key, listing.id));
+		await saveProduct(client, { id, sku: held.sku, ...bodyOf(values) }, view.code);
+	}
+}
+
 /** Saves, and after a clash of URL keys once more with a hashed key. */
 async function saveValues(
-	{ client }: Context,
+	context: Context,
 	plan: ProductPlan,
 	values: Values,
 	{ members, storeView }: { members?: object; storeView?: string },
@@ -25,7 +39,7 @@ async function saveValues(
 		if (plan.categoryIds && !storeView)
 			body.custom_attributes.push({ attribute_code: 'category_ids', value: plan.categoryIds });
 		return saveProduct(
-			client,
+			context.client,
 			{ id: plan.id, sku: plan.listing.sku.trim(), ...members, ...body },
 			storeView,
 		);
@@ -35,6 +49,7 @@ async function saveValues(
 	} catch (error) {
 		const key = values.get('url_key') ?? rawValue(plan.held, 'url_key');
 		if (key === null || !URL_KEY_CLASH.test(refusalOf(error))) throw error;
+		if (values.has('visibility')) await hashViewKeys(context, plan);
 		const hashed = hashedUrlKey(key, plan.listing.id);
 		values.set('url_key', hashed);
 		const saved = await send();
