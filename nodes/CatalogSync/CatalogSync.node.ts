@@ -15,15 +15,17 @@ import { allInputItems } from './outputs';
 
 // n8n's lint rules crash on a spread within the description.
 const credentials: INodeCredentialDescription[] = [
-	...akeneoCredentials,
+	...akeneoCredentials.map((credential) => ({ ...credential, displayName: 'Akeneo Credential' })),
 	{
 		name: 'magentoIntegrationApi',
+		displayName: 'Magento Credential',
 		required: true,
 		testedBy: 'magentoIntegrationTest',
 		displayOptions: { show: { store: ['magento'] } },
 	},
 	{
 		name: 'oroCommerceOAuth2Api',
+		displayName: 'OroCommerce Credential',
 		required: true,
 		displayOptions: { show: { store: ['oroCommerce'] } },
 	},

@@ -56,7 +56,7 @@ const options: INodeProperties[] = [
 	}),
 	locator({
 		...inOro,
-		displayName: 'Product Unit',
+		displayName: 'Unit',
 		name: 'unit',
 		search: 'unitSearch',
 		idName: 'Code',

@@ -52,7 +52,7 @@ const oroCommerce: StoreKind = {
 		const settings = {
 			markerAttribute: optionalText(markerAttribute, 'Marker Attribute'),
 			priceList: optionalText(priceList, 'Price List'),
-			unit: optionalText(unit, 'Product Unit'),
+			unit: optionalText(unit, 'Unit'),
 		};
 		const client = await oroClient(context);
 		return { store: new OroStore(client, settings), address: client.http.baseUrl, settings };

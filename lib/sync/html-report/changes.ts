@@ -26,7 +26,9 @@ function subject(changes: ListedChange[], isOpen: boolean): Markup {
 	return html`<details ${isOpen && 'open'}>
 		<summary>
 			<span class="action ${first.action}">${first.action}</span> <b>${nameOf(first)}</b>
-			<span class="note">${shorten(fields, 70)}</span>
+			<span class="note"
+				>${first.action === 'create' ? counted(changes.length, 'value') : shorten(fields, 70)}</span
+			>
 		</summary>
 		<table class="changes">
 			<tr>

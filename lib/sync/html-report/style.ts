@@ -172,6 +172,23 @@ export const STYLE = html`<style>
 	rect {
 		fill: var(--tone);
 	}
+	@media (max-width: 44rem) {
+		.chart .bar {
+			min-width: 3rem;
+		}
+		.chart th,
+		.chart td {
+			padding: 0.3rem;
+			font-size: 0.85rem;
+		}
+		.chart .key {
+			writing-mode: vertical-rl;
+			text-align: left;
+		}
+		.chart .key::before {
+			margin: 0 0 0.45em;
+		}
+	}
 	.badge {
 		margin-right: 0.3em;
 		padding: 0.1em 0.6em;
