@@ -23,7 +23,13 @@ export async function openSession(
 	const rest: Rest = async (method, path, body) => {
 		const response = await fetch(`${url}/rest${path}`, {
 			method,
-			headers: { 'content-type': 'application/json', 'browser-id': 'sandbox', cookie },
+			// A kept connection is dropped by n8n, unnoticed, while a stand-in keeps this process busy.
+			headers: {
+				'content-type': 'application/json',
+				'browser-id': 'sandbox',
+				cookie,
+				connection: 'close',
+			},
 			body: JSON.stringify(body),
 			signal: signal && AbortSignal.any([signal]),
 		});
