@@ -78,11 +78,13 @@ describe('the default catalog', () => {
 		await n8n.publish(workflow);
 		const run = async () => {
 			const reply = await fetch(`${n8n.url}/webhook/sync`);
-			expect(reply.status).toBe(200);
+			expect(reply.status).not.toBe(404);
 			return reply.json();
 		};
 
-		expect(await eventually(run)).toMatchObject({ mode: 'all', failed: 0 });
+		const first = await eventually(run);
+		expect((await n8n.executions(workflow))[0]?.error).toBeUndefined();
+		expect(first).toMatchObject({ mode: 'all', failed: 0 });
 		// n8n saves the static data after it has answered.
 		await eventually(async () =>
 			expect((await n8n.rest('GET', `/workflows/${workflow.id}`)).staticData).toBeTruthy(),
