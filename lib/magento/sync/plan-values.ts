@@ -59,6 +59,19 @@ export async function planValues(context: Context, plan: ProductPlan): Promise<v
 	}
 }
 
+/** Magento drops the values that a product's new attribute set lacks, the shop's own included. */
+export function listDroppedValues(context: Context, { listing, held, changes }: ProductPlan): void {
+	const { fields, structure } = context;
+	for (const { attribute_code: code } of held?.custom_attributes ?? []) {
+		const value = rawValue(held, code);
+		if (value === null || structure.isInSet(listing.family, code)) continue;
+		const field = [...fields.values()].find((one) => structure.target(one.code)?.code === code);
+		const target = field && structure.target(field.code);
+		const from = field && target ? shown(context, { field, target }, value) : value;
+		changes.push({ field: code, from, to: null });
+	}
+}
+
 function settle(plan: ProductPlan, code: string, to: string, labels: Record<string, string>): void {
 	const from = rawValue(plan.held, code);
 	plan.wanted.set(code, to);

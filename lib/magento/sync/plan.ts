@@ -11,7 +11,7 @@ import { typeOf } from './express';
 import { planGallery } from './gallery';
 import { heldText } from './held-form';
 import { markerOf, syncMarker } from './markers';
-import { planSale, planValues } from './plan-values';
+import { listDroppedValues, planSale, planValues } from './plan-values';
 import { matchProducts } from './read';
 import { rawValue } from './record-values';
 import { ID_MARKER, SYNC_MARKER } from './structure';
@@ -61,7 +61,8 @@ function planType(plan: ProductPlan): void {
 	if (listing.model) plan.extension.stock_item = { is_in_stock: true };
 }
 
-function planSet({ structure }: Context, plan: ProductPlan): void {
+function planSet(context: Context, plan: ProductPlan): void {
+	const { structure } = context;
 	const { listing, held } = plan;
 	const set = structure.set(listing.family);
 	if (!set) {
@@ -74,6 +75,7 @@ function planSet({ structure }: Context, plan: ProductPlan): void {
 	plan.members.attribute_set_id = set.id;
 	const from = held ? (structure.setName(held.attribute_set_id) ?? null) : null;
 	plan.changes.push({ field: 'attribute_set', from, to: set.name });
+	listDroppedValues(context, plan);
 }
 
 function planWebsites({ structure, settings }: Context, plan: ProductPlan): void {

@@ -82,6 +82,7 @@ export async function prepareStructure(
 		},
 		optionLabel: (field, id) => options.get(field)?.labelOf(id),
 		set: (family) => sets.of(family),
+		isInSet: (family, code) => sets.holds(family, code),
 		setName: (id) => sets.nameOf(id),
 		category: (code) => categories?.of(code),
 		categoryPath: (id) => categories?.pathOf(id),

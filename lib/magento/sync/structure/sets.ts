@@ -71,6 +71,10 @@ export class Sets {
 		return set && { id: set.id, name: set.name };
 	}
 
+	holds(family: string | null, attributeCode: string): boolean {
+		return this.byFamily.get(family)?.members.has(attributeCode) ?? false;
+	}
+
 	nameOf(id: number): string | undefined {
 		return this.byId.get(id)?.attribute_set_name;
 	}

@@ -68,6 +68,7 @@ export interface MagentoStructure {
 	optionLabel(fieldCode: string, optionId: string): string | undefined;
 	/** The Default set for no family. Undefined when the family's set failed, which has been reported. */
 	set(family: string | null): StoreSet | undefined;
+	isInSet(family: string | null, attributeCode: string): boolean;
 	setName(id: number): string | undefined;
 	/** Undefined when the category failed, which has been reported. */
 	category(code: string): StoreCategory | undefined;
