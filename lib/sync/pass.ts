@@ -27,6 +27,8 @@ export class Pass {
 	readonly emptied = new Set<string>();
 	/** The SKUs of configurables that have lost a variant to another parent, or to none. */
 	readonly formerParents = new Set<string>();
+	/** A store product now stands for another product of the PIM than before. */
+	skuChangedHands = false;
 
 	constructor(
 		private readonly catalog: SourceCatalog,
@@ -108,6 +110,7 @@ export class Pass {
 		const rename = plan.changes.find(({ field, from }) => field === 'sku' && from !== null);
 		if (rename) this.renamedFrom.add(this.store.skuKey(String(rename.from)));
 		if (plan.formerParent !== undefined) this.formerParents.add(plan.formerParent);
+		if (plan.formerId !== undefined && !plan.failure) this.skuChangedHands = true;
 		if (plan.failure) report.fail({ sku }, plan.failure);
 		else report.record({ sku }, outcomeOf(plan), plan.changes);
 	}

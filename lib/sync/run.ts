@@ -151,6 +151,11 @@ export async function syncCatalog(
 		}
 	};
 	for (const scope of scopesFor(summary.mode, keys, before)) await bring(scope);
+	// Links in the store stay with the SKU, so products that did not change may now link wrongly.
+	if (summary.mode === 'changes' && pass.skuChangedHands) {
+		summary.mode = 'all';
+		await bring({});
+	}
 	await bring({ keys: [...pass.formerParents].filter((sku) => !pass.has(sku)) });
 	await store.finish?.();
 
