@@ -65,7 +65,7 @@ async function readView(get: Get, view: string): Promise<Shelf> {
 			websites: more.website_ids,
 			price: product.price,
 			weight: product.weight,
-			categories: more.category_links?.map((link) => pathOf(link.category_id).join(' > ')).sort(),
+			categories: more.category_links?.map((link) => pathOf(link.category_id).join(' / ')).sort(),
 			images: product.media_gallery_entries
 				?.toSorted((a, b) => a.position - b.position)
 				.map(({ file, types }) => ({ file: file.split('/').at(-1), roles: types.toSorted() })),

@@ -41,7 +41,7 @@ function wantedIn(catalog: CsvCatalog, item: Item, config: any, locale?: string)
 		weight: kilograms && rounded(kilograms / perUnit, 6),
 		categories: catalog
 			.categoryPaths(item, locale)
-			.map((path) => path.join(' > '))
+			.map((path) => path.join(' / '))
 			.sort(),
 		images: expected.imageNames().map((name, index) => [name, index === 0 ? MAIN_ROLES : []]),
 		axes: item.axes?.map((code) => code.toLowerCase()).sort(),

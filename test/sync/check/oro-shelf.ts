@@ -113,7 +113,7 @@ export async function readOro(get: Get) {
 			type: attributes.productType,
 			family: records.one(product, 'attributeFamily').attributes.code,
 			inventory_status: records.one(product, 'inventory_status').id,
-			category: pathOf(records.one(product, 'category')).join(' > '),
+			category: pathOf(records.one(product, 'category')).join(' / '),
 			images: images.sort((a, b) => isMain(b) - isMain(a) || a.file.localeCompare(b.file)),
 			axes: attributes.variantFields?.toSorted(),
 			variants: records

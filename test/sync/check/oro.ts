@@ -19,7 +19,7 @@ function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies
 		family: item.family?.code ?? 'default_family',
 		status: expected.isEnabled() ? 'enabled' : 'disabled',
 		name: expected.name(),
-		category: paths.sort((a, b) => b.length - a.length)[0]?.join(' > '),
+		category: paths.sort((a, b) => b.length - a.length)[0]?.join(' / '),
 		images: expected.imageNames(),
 		axes: item.axes?.map((code) => code.toLowerCase()).sort(),
 		variants: item.variants?.map(({ sku }) => sku).sort(),
