@@ -28,6 +28,10 @@ const CASES: Record<string, Round['edits']> = {
 		remove('/products/MAT-FOAM'),
 		rename('CAFE-SET', 'MAT-FOAM'),
 	],
+	"a product takes another's SKU in small letters": [
+		rename('MAT-FOAM', 'SPARE'),
+		rename('CAFE-SET', 'mat-foam'),
+	],
 	'a model loses all its variants': ['FLASK-500', 'FLASK-750', 'FLASK-1000'].map((sku) =>
 		patch(sku, { parent: null }),
 	),

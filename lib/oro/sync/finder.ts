@@ -109,7 +109,14 @@ export class Finder {
 		const skus = places.filter((sku) => sku !== undefined);
 		const held = await findBySku(this.client, skus, query);
 		const matched = new Set([...found.keys()].map(({ sku }) => sku));
+		// One of ours that differs only in letter case counts as a match by SKU, and is respelled.
 		for (const listing of missing) {
+			const twin = held.get(skuByKey.get(skuKey(listing.sku)) ?? '');
+			if (!twin || this.isRenamedAway(twin) || !markedId(twin.record, this.shop.marker)) continue;
+			found.set(listing, twin);
+			matched.add(twin.sku);
+		}
+		for (const listing of missing.filter((one) => !found.has(one))) {
 			const former = held.get(skuById.get(listing.id) ?? '');
 			const twin = held.get(skuByKey.get(skuKey(listing.sku)) ?? '');
 			const isRename =
@@ -117,7 +124,7 @@ export class Finder {
 				!matched.has(former.sku) &&
 				!this.taken.has(former.id) &&
 				markedId(former.record, this.shop.marker) === listing.id;
-			if (twin && !this.isRenamedAway(twin) && !(isRename && twin === former))
+			if (twin && !this.isRenamedAway(twin))
 				found.set(
 					listing,
 					new InputError(
