@@ -13,6 +13,7 @@ const DROPPED =
 
 const NAMES = [...KEPT, ...DROPPED, '[a-z]+:[a-z]+'].join('|');
 const BARE_LESS_THAN = new RegExp(`<(?!/?(?:${NAMES})(?:\\s[^<>]*|/)?>|!--|!doctype)`, 'gi');
+const ADDED_ITEM = 'added li';
 const TWIG_OPENING = /\{(?=[{%#])/g;
 
 const RULES: sanitizeHtml.IOptions = {
@@ -36,13 +37,33 @@ const skeletonOf = (html: string): string =>
 		.toLowerCase()
 		.replace(/(<(?:br|hr|img|col)[^<>]*)\/>/g, '$1>');
 
+/** A list may hold only items, so anything else in it becomes one. Takes well-formed HTML. */
+function withSoundLists(html: string): string {
+	const open: string[] = [];
+	const closeAdded = (): string => (open.at(-1) === ADDED_ITEM && open.pop() ? '</li>' : '');
+	return html.replace(/<(\/?)(\w+)[^>]*>|[^<]+/g, (token, closes?: string, name?: string) => {
+		const before = closes || name === 'li' ? closeAdded() : '';
+		if (closes) {
+			open.pop();
+			return before + token;
+		}
+		const isStray = name !== 'li' && ['ul', 'ol'].includes(open.at(-1) ?? '');
+		// Imports leave line breaks written out as `\n` between items.
+		if (isStray && token.replaceAll('\\n', '').trim() === '') return token.replaceAll('\\n', '\n');
+		if (isStray) open.push(ADDED_ITEM);
+		if (name && !token.endsWith('/>')) open.push(name);
+		return before + (isStray ? '<li>' : '') + token;
+	});
+}
+
 /**
  * Oro refuses a whole product for a bare `<`, an unclosed or unknown tag, or `{%` in its description
  * (seen on Oro 6.1.11), and runs what is sound Twig. HTML with none of these is returned as it is.
  */
 export function repairHtml(html: string): string {
 	const escaped = html.replace(BARE_LESS_THAN, '&lt;');
-	const repaired = sanitizeHtml(escaped, RULES);
-	const sound = skeletonOf(repaired) === skeletonOf(escaped) ? escaped : repaired;
-	return sound.replace(TWIG_OPENING, '&#123;').trim();
+	const closed = sanitizeHtml(escaped, RULES);
+	const repaired = withSoundLists(closed);
+	const wasSound = repaired === closed && skeletonOf(closed) === skeletonOf(escaped);
+	return (wasSound ? escaped : repaired).replace(TWIG_OPENING, '&#123;').trim();
 }
