@@ -28,7 +28,7 @@ test('a first run does what its preview showed, in batches, and a second writes 
 		name: 'Ridge Tent for Two',
 		'name@fr_FR': 'Tente Ridge deux places',
 		'price@USD': 189,
-		category: 'Outdoor > Camping > Tents',
+		category: 'Outdoor / Camping / Tents',
 		color: 'Green',
 		weight: '2.4 kg',
 		images: [{ roles: ['additional', 'listing', 'main'] }, { roles: ['additional'] }],

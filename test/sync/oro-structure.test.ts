@@ -47,7 +47,7 @@ test('lists what Oro lacks, and a run for changes fills it in once it is there',
 	expect(warningOf(problems, { category: 'domes' }).cause).toContain(
 		'"Outdoor / Camping / Tents / Domes"',
 	);
-	expect((await shelf())['TENT-RIDGE-2'].category).toBe('Outdoor > Camping');
+	expect((await shelf())['TENT-RIDGE-2'].category).toBe('Outdoor / Camping');
 	expect((await sync({ mode: 'changes' }, { staticData })).summary.mode).toBe('changes');
 
 	setup.shop.addStructure({
@@ -57,7 +57,7 @@ test('lists what Oro lacks, and a run for changes fills it in once it is there',
 	expect((await sync({ mode: 'changes' }, { staticData })).summary.mode).toBe('all');
 	expect((await shelf())['TENT-RIDGE-2']).toMatchObject({
 		pole: 'aluminium',
-		category: 'Outdoor > Camping > Tents > domes',
+		category: 'Outdoor / Camping / Tents / domes',
 	});
 });
 

@@ -28,8 +28,10 @@ interface Rest extends Pick<Listing, 'sku' | 'links'> {
 /** What has to wait until all products are written: their links, and forgetting a former parent. */
 export class Finish {
 	private readonly waiting = new Map<string, Rest>();
-	/** In a preview, the SKUs that a real run would have made ours, by the key of their old and new form. */
+	/** In a preview, the SKUs that a real run would have made ours, by their keys. */
 	private readonly planned = new Map<string, string>();
+	/** In a preview, the new SKUs by the keys of the old ones. */
+	private readonly renamed = new Map<string, string>();
 	private latest: ProductPlan[] = [];
 
 	constructor(private readonly context: Context) {}
@@ -49,8 +51,9 @@ export class Finish {
 			const earlier = this.waiting.get(skuKey(sku));
 			this.waiting.delete(skuKey(sku));
 			if (plan.failure && !isDoubtful(plan.failure)) continue;
-			if (preview && plan.changes.length > 0)
-				for (const name of [sku, held?.sku ?? sku]) this.planned.set(skuKey(name), sku.trim());
+			if (preview && plan.changes.length > 0) this.planned.set(skuKey(sku), sku.trim());
+			if (preview && held && held.sku !== sku.trim())
+				this.renamed.set(skuKey(held.sku), sku.trim());
 			const marker = formerParent === undefined || preview ? undefined : syncMarker(sku, listing);
 			if (marker === undefined && hasLinks(held?.product_links ?? [], links)) continue;
 			const heldSku = ((preview && held?.sku) || sku).trim();
@@ -83,12 +86,17 @@ export class Finish {
 		const find = (sku: string): LinkTarget | undefined => {
 			const planned = this.planned.get(skuKey(sku));
 			if (planned !== undefined) return { sku: planned, isOurs: true };
-			const target = targets.get(skuKey(sku));
+			const target = this.renamed.has(skuKey(sku)) ? undefined : targets.get(skuKey(sku));
 			return target && { sku: target.sku, isOurs: markerOf(target) !== undefined };
 		};
 		await inParallel(round, CONCURRENT_CALLS, async (rest) => {
 			const owner = owners.get(skuKey(rest.heldSku));
-			const { links, changes } = mergeLinks(rest, owner?.product_links ?? [], find);
+			const held = (owner?.product_links ?? []).map((link) => ({
+				...link,
+				linked_product_sku:
+					this.renamed.get(skuKey(link.linked_product_sku)) ?? link.linked_product_sku,
+			}));
+			const { links, changes } = mergeLinks(rest, held, find);
 			const members = {
 				...(changes.length > 0 && { product_links: links }),
 				...(rest.marker !== undefined && bodyOf(new Map([[SYNC_MARKER, rest.marker]]))),

@@ -3,7 +3,7 @@ import { imageFileName, imageMarkOf } from '../../catalog/images';
 import type { Media } from '../../catalog/model';
 import { failsAlone } from '../../errors';
 import { imageFormatOf } from '../media';
-import type { GalleryEntry } from '../products';
+import type { GalleryEntry, Product } from '../products';
 import type { Context, ProductPlan } from './context';
 
 const MAIN_ROLES = ['image', 'small_image', 'thumbnail'];
@@ -119,6 +119,22 @@ export function galleryOf(plan: ProductPlan, uploads: Map<Media, Upload>): objec
 		};
 	});
 	return [...ours, ...theirsOf(plan)];
+}
+
+/**
+ * A save in a view copies the positions there, and they then ignore the global ones (Magento's
+ * Gallery\CreateHandler). Gives the view's gallery with ours in their global places, unless they are.
+ */
+export function reorderedIn(
+	inView: Product | undefined,
+	global: Product,
+): GalleryEntry[] | undefined {
+	const entries = inView?.media_gallery_entries ?? [];
+	const ours = global.media_gallery_entries?.filter(isOurs);
+	const placeOf = ({ id, position }: GalleryEntry): number =>
+		ours?.find((entry) => entry.id === id)?.position ?? position;
+	if (entries.every((entry) => entry.position === placeOf(entry))) return undefined;
+	return entries.map((entry) => ({ ...entry, position: placeOf(entry) }));
 }
 
 /** The ids of our images that the plan removes. */

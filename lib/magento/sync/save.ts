@@ -2,7 +2,7 @@ import { isApiError } from '../../errors';
 import { saveProduct } from '../products';
 import type { Product } from '../products';
 import type { Context, ProductPlan, Values, ViewPlan } from './context';
-import { dropUploads, fetchImages, galleryOf, removedImageIds } from './gallery';
+import { dropUploads, fetchImages, galleryOf, removedImageIds, reorderedIn } from './gallery';
 import { bodyOf, rawValue } from './record-values';
 import { hashedUrlKey } from './url-keys';
 import { imageRoles, readView, withUrlKey } from './views';
@@ -111,6 +111,7 @@ export async function saveGlobal(
 	return releaseImages(context, plan, saved);
 }
 
+/** Saves nothing when the view is right already. */
 export async function saveView(
 	context: Context,
 	plan: ProductPlan,
@@ -118,9 +119,18 @@ export async function saveView(
 	values: Values,
 	global: Product,
 ): Promise<void> {
+	const gallery = plan.images && reorderedIn(viewPlan.held, global);
+	if (values.size === 0 && !gallery) return;
+	const storeView = viewPlan.view.code;
 	const all = new Map([
 		...withUrlKey(values, viewPlan, global),
 		...imageRoles(viewPlan.held, global),
 	]);
-	await saveValues(context, plan, all, { storeView: viewPlan.view.code });
+	// A gallery sets the roles in the view, so the save without one comes last and frees them.
+	if (gallery)
+		await saveValues(context, plan, all, {
+			storeView,
+			members: { media_gallery_entries: gallery },
+		});
+	await saveValues(context, plan, all, { storeView });
 }

@@ -66,7 +66,7 @@ async function writeViews(
 			const held = doubtful.has(plan) ? reread.get(plan.id) : (planned.held ?? global);
 			const viewPlan = { ...planned, held };
 			const values = viewValues(context, plan, viewPlan, global);
-			if (values.size > 0) await saveView(context, plan, viewPlan, values, global);
+			await saveView(context, plan, viewPlan, values, global);
 		});
 	}
 }

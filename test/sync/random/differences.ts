@@ -55,6 +55,9 @@ export function misreported(changes: any[], before: Shelf, after: Shelf): string
 	const entriesOf = (sku: string) => changes.filter((change) => change.sku === sku);
 	const skuIn = (shelf: Shelf, id: unknown) =>
 		Object.keys(shelf).find((sku) => shelf[sku].id === id);
+	const deleted = Object.keys(before).filter((sku) => !skuIn(after, before[sku].id));
+	// Links are written before products are deleted, and go with them.
+	const isUndone = ({ field, to }) => LINKS.test(field) && to?.some((sku) => deleted.includes(sku));
 	const hasMoved = (sku: string) => entriesOf(sku).some(({ field }) => field === 'parent');
 
 	/** A link follows a renamed product and goes with a deleted one. A variant may report its own move. */
@@ -77,7 +80,7 @@ export function misreported(changes: any[], before: Shelf, after: Shelf): string
 			if (!named.includes(baseOf(field)) && !isExplained(field, was, now))
 				yield `${sku} ${field} changed, but only [${named}] is listed`;
 		if (
-			entries.length > 0 &&
+			!entries.every(isUndone) &&
 			!differing.length &&
 			parentIn(before, formerSku) === parentIn(after, sku)
 		)
@@ -93,7 +96,6 @@ export function misreported(changes: any[], before: Shelf, after: Shelf): string
 	}
 
 	const has = (sku: string, action: string) => entriesOf(sku).some((one) => one.action === action);
-	const deleted = Object.keys(before).filter((sku) => !skuIn(after, before[sku].id));
 	return [
 		...deleted.filter((sku) => !has(sku, 'delete')).map((sku) => `${sku} went unreported`),
 		...changes
