@@ -1,6 +1,7 @@
 import type { ICredentialTestRequest, ICredentialType, INodeProperties, Icon } from 'n8n-workflow';
 import { AKENEO_PATH } from '../lib/akeneo/address';
 import { SCOPE_OPTIONS } from '../nodes/Akeneo/scopes';
+import { eventPlatformUrlField } from '../nodes/Akeneo/webhooks/platformUrl';
 
 const EXCHANGE_PATH = '/connect/apps/v1/oauth2/token';
 
@@ -106,6 +107,7 @@ export class AkeneoAppOAuth2Api implements ICredentialType {
 			default: [],
 			hint: 'What else the app may do. Write includes read. Connect again after a change.',
 		},
+		eventPlatformUrlField,
 		hidden('Grant Type', 'grantType', 'authorizationCode'),
 		hidden('Authorization URL', 'authUrl', pimAddress('/connect/apps/v1/authorize')),
 		hidden('Access Token URL', 'accessTokenUrl', pimAddress(EXCHANGE_PATH)),

@@ -9,6 +9,7 @@ import type {
 } from 'n8n-workflow';
 import { renewTokens } from '../lib/akeneo/password-grant';
 import { akeneoConnectionOf } from '../nodes/Akeneo/transport';
+import { eventPlatformUrlField } from '../nodes/Akeneo/webhooks/platformUrl';
 import { textOf } from '../nodes/shared/transport';
 import { sendThrough } from '../nodes/shared/send';
 
@@ -56,6 +57,15 @@ export class AkeneoConnectionApi implements ICredentialType {
 			default: '',
 			required: true,
 		},
+		{
+			displayName: 'Event Secret',
+			name: 'eventSecret',
+			type: 'string',
+			typeOptions: { password: true },
+			default: '',
+			hint: "Only for the Akeneo Webhook Trigger's Events API. Akeneo shows it on the connection's Event subscription.",
+		},
+		eventPlatformUrlField,
 		{
 			displayName: 'Access Token',
 			name: 'accessToken',

@@ -1,16 +1,41 @@
 import { NodeConnectionTypes, NodeOperationError } from 'n8n-workflow';
 import type {
+	IHookFunctions,
 	INodeType,
 	INodeTypeDescription,
 	IWebhookFunctions,
 	IWebhookResponseData,
 } from 'n8n-workflow';
+import { ConnectorError } from '../../lib/errors';
+import { toNodeError } from '../shared/errors';
+import { akeneoConnectionTest } from './transport';
 import { appActivation } from './webhooks/appActivation';
+import { eventPlatform } from './webhooks/eventPlatform';
+import { eventsApi } from './webhooks/eventsApi';
 import { describeSources, methodOfSource } from './webhooks/source';
+import type { WebhookSource } from './webhooks/source';
 
-const sources = [appActivation];
+const sources = [eventPlatform, eventsApi, appActivation];
 
-// eslint-disable-next-line @n8n/community-nodes/webhook-lifecycle-complete -- Akeneo has no API to set an Activate URL
+function sourceOf(context: IHookFunctions | IWebhookFunctions): WebhookSource {
+	const chosen = context.getNodeParameter('source');
+	const source = sources.find(({ value }) => value === chosen);
+	if (source) return source;
+	throw new NodeOperationError(context.getNode(), `There is no source "${chosen}"`, {
+		description: "Choose 'Source' again.",
+	});
+}
+
+/** A failed publishing shows only the message, so it carries the remedy too. */
+function failIn(context: IHookFunctions | IWebhookFunctions): (error: unknown) => never {
+	return (error) => {
+		const failure = toNodeError(context.getNode(), error);
+		if (error instanceof ConnectorError)
+			failure.message = `${error.message.replace(/\.$/, '')}. ${error.remedy}`;
+		throw failure;
+	};
+}
+
 export class AkeneoWebhookTrigger implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Akeneo Webhook Trigger',
@@ -23,8 +48,18 @@ export class AkeneoWebhookTrigger implements INodeType {
 		defaults: { name: 'Akeneo Webhook Trigger' },
 		inputs: [],
 		outputs: [NodeConnectionTypes.Main],
+		// n8n reads one entry for each type, and only `hide` can say "this source or that choice".
 		credentials: [
-			{ name: 'akeneoAppOAuth2Api', displayOptions: { show: { source: ['appActivation'] } } },
+			{
+				name: 'akeneoConnectionApi',
+				required: true,
+				testedBy: 'akeneoConnectionTest',
+				displayOptions: { hide: { source: ['appActivation'], authentication: ['app'] } },
+			},
+			{
+				name: 'akeneoAppOAuth2Api',
+				displayOptions: { hide: { source: ['eventsApi'], authentication: ['connection'] } },
+			},
 		],
 		webhooks: [
 			{
@@ -37,12 +72,32 @@ export class AkeneoWebhookTrigger implements INodeType {
 		properties: describeSources(sources),
 	};
 
+	methods = { credentialTest: { akeneoConnectionTest } };
+
+	webhookMethods = {
+		default: {
+			async checkExists(this: IHookFunctions): Promise<boolean> {
+				return (await sourceOf(this).isRegistered?.(this).catch(failIn(this))) ?? true;
+			},
+			async create(this: IHookFunctions): Promise<boolean> {
+				await sourceOf(this).register?.(this).catch(failIn(this));
+				return true;
+			},
+			async delete(this: IHookFunctions): Promise<boolean> {
+				try {
+					await sourceOf(this).unregister?.(this);
+					return true;
+				} catch (error) {
+					// Unpublishing must go on. Akeneo suspends the leftover at its first 404.
+					const { message } = toNodeError(this.getNode(), error);
+					this.logger.warn(`The Akeneo subscription was not removed. ${message}`);
+					return false;
+				}
+			},
+		},
+	};
+
 	async webhook(this: IWebhookFunctions): Promise<IWebhookResponseData> {
-		const chosen = this.getNodeParameter('source');
-		const source = sources.find(({ value }) => value === chosen);
-		if (source) return source.receive(this);
-		throw new NodeOperationError(this.getNode(), `There is no source "${chosen}"`, {
-			description: "Choose 'Source' again.",
-		});
+		return sourceOf(this).receive(this).catch(failIn(this));
 	}
 }

@@ -1,4 +1,9 @@
-import type { INodeProperties, IWebhookFunctions, IWebhookResponseData } from 'n8n-workflow';
+import type {
+	IHookFunctions,
+	INodeProperties,
+	IWebhookFunctions,
+	IWebhookResponseData,
+} from 'n8n-workflow';
 
 /** One kind of call that Akeneo makes to n8n. */
 export interface WebhookSource {
@@ -8,6 +13,10 @@ export interface WebhookSource {
 	method: 'GET' | 'POST';
 	/** Shown only for this source, besides any condition of their own. */
 	fields: INodeProperties[];
+	/** Runs at publishing, at each start of n8n and for a test. `register` follows when it is false. */
+	isRegistered?(context: IHookFunctions): Promise<boolean>;
+	register?(context: IHookFunctions): Promise<void>;
+	unregister?(context: IHookFunctions): Promise<void>;
 	receive(context: IWebhookFunctions): Promise<IWebhookResponseData>;
 }
 
