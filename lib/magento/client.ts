@@ -1,6 +1,7 @@
 import { HttpClient } from '../http/client';
 import type { Request, Transport } from '../http/client';
 import { percentEncode, queryString } from '../http/query';
+import type { Reply } from '../http/wire';
 import { storeUrlOf } from './address';
 import { MAGENTO, isWrongSignature, withoutSecrets } from './errors';
 import { requireKeys, secretsOf } from './integration';
@@ -55,14 +56,26 @@ export class MagentoClient {
 	}
 
 	/** The path is below the store view, such as /V1/products. */
-	async json<T>({ storeView = 'all', ...request }: MagentoRequest): Promise<T> {
+	async json<T>(request: MagentoRequest): Promise<T> {
+		return this.signed(request, async (signed) => this.http.json<T>(signed));
+	}
+
+	/** For the headers of a reply. */
+	async request(request: MagentoRequest): Promise<Reply> {
+		return this.signed(request, async (signed) => this.http.request(signed));
+	}
+
+	private async signed<T>(
+		{ storeView = 'all', ...request }: MagentoRequest,
+		send: (request: Request) => Promise<T>,
+	): Promise<T> {
 		const path = `/rest/${percentEncode(storeView)}${request.path}`;
 		const url = portableUrl(this.http.baseUrl + path + queryString(request.query));
 		const candidates = differingOn(url, [...new Set([this.generation, ...GENERATIONS])]);
 		for (let tried = 1; ; tried++) {
 			const generation = candidates[tried - 1];
 			try {
-				return await this.signedJson<T>({ ...request, path }, url, generation);
+				return await send(this.withSignature({ ...request, path }, url, generation));
 			} catch (error) {
 				// Magento checks the signature before it acts, so a write is safe to send again too.
 				if (!isWrongSignature(error) || tried === candidates.length)
@@ -103,15 +116,15 @@ export class MagentoClient {
 		}
 	}
 
-	private async signedJson<T>(request: Request, url: string, generation: Generation): Promise<T> {
+	private withSignature(request: Request, url: string, generation: Generation): Request {
 		const signing = { ...this.integration, generation };
-		return this.http.json<T>({
+		return {
 			...request,
 			sign: ({ headers, ...wire }) => ({
 				...wire,
 				url,
 				headers: { ...headers, authorization: authorizationFor({ ...wire, url }, signing) },
 			}),
-		});
+		};
 	}
 }

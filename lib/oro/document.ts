@@ -29,6 +29,19 @@ export class Included {
 		return linksOf(resource, name).flatMap((link) => this.get(link) ?? []);
 	}
 
+	/** Every record on the way of include paths such as `titles.localization`. */
+	along(resource: Resource, paths: string[]): Resource[] {
+		const related = new Set<Resource>();
+		for (const path of paths) {
+			let level = [resource];
+			for (const name of path.split('.')) {
+				level = level.flatMap((member) => this.all(member, name));
+				for (const member of level) related.add(member);
+			}
+		}
+		return [...related];
+	}
+
 	one(resource: Resource<unknown>, name: string): Resource | undefined {
 		return this.all(resource, name)[0];
 	}

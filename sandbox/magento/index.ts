@@ -1,3 +1,4 @@
+import { dated } from '../kit/dated';
 import { serve } from '../kit/server';
 import type { StandInReply, StandInRequest, StandInServer } from '../kit/server';
 import { createOauth } from './oauth';
@@ -61,7 +62,10 @@ export async function startMagento(options: MagentoOptions = {}): Promise<Magent
 		};
 	}
 
-	const server = await serve(handle, options.port);
+	const server = await serve(
+		dated(handle, () => state.now()),
+		options.port,
+	);
 	const storeUrl = server.url + basePath;
 
 	return {

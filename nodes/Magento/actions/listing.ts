@@ -108,7 +108,7 @@ export interface Listed<T> {
 export const isSimplified = (item: Item): boolean =>
 	parseBoolean(item.parameter('simplify') ?? true, 'Simplify');
 
-async function criteriaOf<T>(
+export async function criteriaOf<T>(
 	item: Item,
 	listed: Listed<T>,
 ): Promise<{ groups: Filter[][]; sort: SortOrder[] }> {

@@ -68,7 +68,7 @@ export function listingFields(
 	];
 }
 
-function filtersOf(item: Item, listing: Listing): Query {
+export function filtersOf(item: Item, listing: Listing): Query {
 	const kindOf = (field: string): FilterKind =>
 		Object.hasOwn(listing.filters, field) ? listing.filters[field][1] : 'text';
 	const raw = rawFilterOf(item);

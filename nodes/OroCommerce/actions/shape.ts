@@ -79,20 +79,8 @@ export function shapeOf(item: Item, view: View, needed: string[] = []): Shape {
 	};
 }
 
-function relatedTo(record: Resource, included: Included, paths: string[]): Resource[] {
-	const related = new Set<Resource>();
-	for (const path of paths) {
-		let level = [record];
-		for (const name of path.split('.')) {
-			level = level.flatMap((member) => included.all(member, name));
-			for (const member of level) related.add(member);
-		}
-	}
-	return [...related];
-}
-
 /** Flat, or as Oro sent it with its own share of `included`. */
 export function present(record: Resource, included: Included, { paths, simplify }: Shape): object {
 	if (simplify) return simplify(flatten(record, included, paths), record, included);
-	return paths.length > 0 ? { ...record, included: relatedTo(record, included, paths) } : record;
+	return paths.length > 0 ? { ...record, included: included.along(record, paths) } : record;
 }

@@ -7,6 +7,7 @@ import { categoriesOf } from '../../lookups';
 import { categoryField, storeViewField, storeViewOf } from '../../pickers';
 import { withFlags, withIds } from '../filter-values';
 import { fieldMenu, listFields, searchRecords } from '../listing';
+import type { Listed } from '../listing';
 import { categoryPath, presentCategory } from './fields';
 import { categoryIdOf } from './finder';
 import { productOperations } from './products.operations';
@@ -24,6 +25,18 @@ const SEARCHABLE = fieldMenu({
 	position: 'Position',
 	updated_at: 'Updated At',
 	url_key: 'URL Key',
+});
+
+export const listedCategories = (item: Item, client: MagentoClient): Listed<CategoryRecord> => ({
+	path: '/V1/categories/list',
+	storeView: storeViewOf(item),
+	key: 'entity_id',
+	idOf: ({ id }) => id,
+	resolve: async (condition) =>
+		condition.field === 'parent_id'
+			? withIds(condition, async () => categoriesOf(client))
+			: withFlags(condition),
+	present: (page) => page.map((one) => presentCategory(item, one)),
 });
 
 export const category: Resource<MagentoClient> = {
@@ -47,18 +60,7 @@ export const category: Resource<MagentoClient> = {
 			action: 'Get many categories',
 			description: 'Retrieve a flat list of categories',
 			fields: [...listFields(SEARCHABLE), storeViewField, simplifyField],
-			execute: async (item, client) =>
-				searchRecords<CategoryRecord>(item, client, {
-					path: '/V1/categories/list',
-					storeView: storeViewOf(item),
-					key: 'entity_id',
-					idOf: ({ id }) => id,
-					resolve: async (condition) =>
-						condition.field === 'parent_id'
-							? withIds(condition, async () => categoriesOf(client))
-							: withFlags(condition),
-					present: (page) => page.map((one) => presentCategory(item, one)),
-				}),
+			execute: async (item, client) => searchRecords(item, client, listedCategories(item, client)),
 		},
 		getTree,
 		create,

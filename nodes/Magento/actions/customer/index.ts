@@ -4,6 +4,7 @@ import { simplifyField } from '../../../shared/actions/listing';
 import type { Resource } from '../../../shared/actions/operation';
 import { withScopeIds } from '../filter-values';
 import { fieldMenu, listFields, searchRecords } from '../listing';
+import type { Listed } from '../listing';
 import { CUSTOMERS_PATH, chosenCustomer, customerField, presentCustomer } from './fields';
 import type { CustomerRecord } from './fields';
 import { create, update } from './save.operations';
@@ -24,6 +25,14 @@ const SEARCHABLE = fieldMenu({
 	website_id: 'Website',
 });
 
+export const listedCustomers = (item: Item, client: MagentoClient): Listed<CustomerRecord> => ({
+	path: CUSTOMERS_PATH,
+	key: 'entity_id',
+	idOf: ({ id }) => id,
+	resolve: async (condition) => withScopeIds(condition, client),
+	present: (page) => page.map((one) => presentCustomer(item, one)),
+});
+
 export const customer: Resource<MagentoClient> = {
 	name: 'Customer',
 	value: 'customer',
@@ -42,14 +51,7 @@ export const customer: Resource<MagentoClient> = {
 			action: 'Get many customers',
 			description: 'Retrieve a list of customers',
 			fields: [...listFields(SEARCHABLE), simplifyField],
-			execute: async (item, client) =>
-				searchRecords<CustomerRecord>(item, client, {
-					path: CUSTOMERS_PATH,
-					key: 'entity_id',
-					idOf: ({ id }) => id,
-					resolve: async (condition) => withScopeIds(condition, client),
-					present: (page) => page.map((one) => presentCustomer(item, one)),
-				}),
+			execute: async (item, client) => searchRecords(item, client, listedCustomers(item, client)),
 		},
 		create,
 		update,

@@ -4,11 +4,13 @@ import { kindOf, sentValue } from '../../../../lib/magento/attribute-values';
 import type { MagentoClient } from '../../../../lib/magento/client';
 import type { Product } from '../../../../lib/magento/products';
 import type { Condition } from '../../../shared/actions/filters';
+import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { ItemOperation } from '../../../shared/actions/operation';
 import { attributeSetsOf, attributesOf, categoriesOf, websitesOf } from '../../lookups';
 import { storeViewField, storeViewOf } from '../../pickers';
 import { isSimplified, listFields, searchRecords } from '../listing';
+import type { Listed } from '../listing';
 import { simplifyProducts } from './columns';
 
 const COMPARISONS = ['eq', 'neq', 'in', 'nin', 'finset', 'gt', 'gteq', 'lt', 'lteq'];
@@ -78,6 +80,15 @@ async function withHeldValues(
 	};
 }
 
+export const listedProducts = (item: Item, client: MagentoClient): Listed<Product> => ({
+	path: '/V1/products',
+	storeView: storeViewOf(item),
+	key: 'entity_id',
+	idOf: ({ id }) => id,
+	resolve: async (condition) => withHeldValues(client, condition, item.timeZone),
+	present: async (page) => (isSimplified(item) ? simplifyProducts(client, page) : page),
+});
+
 export const getAll: ItemOperation<MagentoClient> = {
 	name: 'Get Many',
 	value: 'getAll',
@@ -88,13 +99,5 @@ export const getAll: ItemOperation<MagentoClient> = {
 		...listFields({ typeOptions: { loadOptionsMethod: 'getProductFilterFields' } }),
 		simplifyField,
 	],
-	execute: async (item, client) =>
-		searchRecords<Product>(item, client, {
-			path: '/V1/products',
-			storeView: storeViewOf(item),
-			key: 'entity_id',
-			idOf: ({ id }) => id,
-			resolve: async (condition) => withHeldValues(client, condition, item.timeZone),
-			present: async (page) => (isSimplified(item) ? simplifyProducts(client, page) : page),
-		}),
+	execute: async (item, client) => searchRecords(item, client, listedProducts(item, client)),
 };

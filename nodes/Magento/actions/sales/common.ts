@@ -12,6 +12,7 @@ import type { ItemOperation } from '../../../shared/actions/operation';
 import { magentoClient } from '../../transport';
 import { withScopeIds } from '../filter-values';
 import { fieldMenu, listFields, pickerPage, searchRecords } from '../listing';
+import type { Listed } from '../listing';
 import { presentSale } from './present';
 
 const TITLES = { order: 'Order', invoice: 'Invoice', shipment: 'Shipment' };
@@ -60,6 +61,18 @@ export const salesPickers = {
 	searchShipments: salesPicker('shipment'),
 };
 
+export const listedSales = (
+	item: Item,
+	client: MagentoClient,
+	kind: SalesKind,
+): Listed<SalesRecord> => ({
+	path: salesListPath(kind),
+	key: 'entity_id',
+	idOf: ({ entity_id }) => entity_id,
+	resolve: async (condition) => withScopeIds(condition, client),
+	present: (page) => page.map((one) => presentSale(item, one)),
+});
+
 /** Get, Get Many and Send Email. `searchable` adds labels by field name to the filter's menu. */
 export function commonOperations(
 	kind: SalesKind,
@@ -88,14 +101,7 @@ export function commonOperations(
 			action: `Get many ${kind}s`,
 			description: `Retrieve a list of ${kind}s`,
 			fields: [...listFields(menu), simplifyField],
-			execute: async (item, client) =>
-				searchRecords<SalesRecord>(item, client, {
-					path: salesListPath(kind),
-					key: 'entity_id',
-					idOf: ({ entity_id }) => entity_id,
-					resolve: async (condition) => withScopeIds(condition, client),
-					present: (page) => page.map((one) => presentSale(item, one)),
-				}),
+			execute: async (item, client) => searchRecords(item, client, listedSales(item, client, kind)),
 		},
 		{
 			name: 'Send Email',

@@ -8,7 +8,7 @@ import { getAllOperation, getOperation } from '../records';
 import type { Kind } from '../records';
 import { numericId } from '../references';
 
-const kind: Kind = {
+export const kind: Kind = {
 	type: 'categories',
 	noun: 'category',
 	plural: 'categories',

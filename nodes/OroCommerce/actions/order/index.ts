@@ -17,7 +17,7 @@ import { customerUserId, namedIn, numericId } from '../references';
 import { address } from './address';
 import { addLines, lineFields } from './lines';
 
-const kind: Kind = {
+export const kind: Kind = {
 	type: 'orders',
 	noun: 'order',
 	plural: 'orders',

@@ -55,7 +55,7 @@ async function inOroTerms(filter: Filter, client: OroClient): Promise<Filter> {
 	return { ...filter, field, kind: 'list', value: await column.idsOf(filter.value) };
 }
 
-async function filtersOf(item: Item, client: OroClient): Promise<Filter[]> {
+export async function productFiltersOf(item: Item, client: OroClient): Promise<Filter[]> {
 	const raw = rawFilterOf(item);
 	const given = raw
 		? filtersIn(raw, kindOf)
@@ -78,7 +78,7 @@ export const getAll: ItemOperation<OroClient> = {
 	],
 
 	async execute(item, client) {
-		const filters = await filtersOf(item, client);
+		const filters = await productFiltersOf(item, client);
 		// A filter on a select finds nothing when the fields leave it out (seen on Oro 6.1.11).
 		const filtered = filters
 			.map(({ field }) => field.split('.')[0])
