@@ -12,6 +12,10 @@ import { Clock } from './core/clock';
 import { ApiError } from './core/errors';
 import { PimState } from './core/state';
 import type { Change, Edition } from './core/state';
+import { Deliveries } from './events/deliveries';
+import { startEventPlatform } from './events/event-platform';
+import type { EventPlatform } from './events/event-platform';
+import { EventsApi } from './events/events-api';
 import { concurrencyLimit, optionWriteLimit } from './http/limits';
 import { PIM_USER, RestApi, errorReply } from './http/rest-api';
 import type { AdminReply } from './http/rest-api';
@@ -40,11 +44,17 @@ type Undo = () => void;
 
 export interface AkeneoStandIn extends StandInServer {
 	/** The data of an `akeneoConnectionApi` credential. Unlike `url`, `pimUrl` has the sub-folder. */
-	credentials: { pimUrl: string } & Connection['login'];
+	credentials: Record<'pimUrl' | 'eventSecret' | 'eventPlatformUrl', string> & Connection['login'];
 	state: PimState;
 	clock: Clock;
 	/** Custom apps: `register` one, `approve` its authorization request, and rotate `openId` keys. */
 	apps: AppStore;
+	/** The connection's webhooks: `subscribe` an address, or `test` it. */
+	eventsApi: EventsApi;
+	/** A server of its own, which closes with the PIM. */
+	eventPlatform: EventPlatform;
+	/** What those two have sent. */
+	deliveries: Deliveries;
 	/**
 	 * Calls the API as a PIM user: in process, unlogged and with no token. The path is relative to
 	 * /api/rest/v1. A bulk call takes a list; an upload takes `{ product, file: { filename, content } }`.
@@ -106,9 +116,26 @@ export async function startAkeneo(options: AkeneoOptions = {}): Promise<AkeneoSt
 		return { ...reply, headers: { date: new Date(clock.now()).toUTCString(), ...reply.headers } };
 	}, options.port);
 	const pimUrl = server.url + basePath;
+	const deliveries = new Deliveries();
+	const eventsApi = new EventsApi(state, deliveries, {
+		pimUrl,
+		clientId: connection.login.clientId,
+	});
+	const eventPlatform = await startEventPlatform({ pim: state, pimUrl, access, deliveries });
 	return {
 		...server,
-		credentials: { pimUrl, ...connection.login },
+		async close() {
+			await Promise.all([deliveries.close(), eventPlatform.close(), server.close()]);
+		},
+		credentials: {
+			pimUrl,
+			...connection.login,
+			eventSecret: eventsApi.secret,
+			eventPlatformUrl: eventPlatform.url,
+		},
+		eventsApi,
+		eventPlatform,
+		deliveries,
 		state,
 		clock,
 		apps,

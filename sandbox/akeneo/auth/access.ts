@@ -7,7 +7,8 @@ import type { Action, Route, Subject } from '../http/route';
 import { scopesAllow } from './scopes';
 
 /** In the words of Akeneo's 403 message. */
-export type Permission = `${Action} ${Subject}` | 'access the web API' | 'manage apps';
+export type Permission =
+	`${Action} ${Subject}` | 'access the web API' | 'manage apps' | 'use the Event Platform';
 
 export interface Grant {
 	author: Author;
