@@ -5,8 +5,9 @@ import type { Entry, Feed } from '../polling/feed';
 import { PAGE_SIZE } from './client';
 import type { AkeneoClient } from './client';
 import type { Collection, Entity } from './products/collections';
+import { readRecentClock } from './recent-clock';
 import type { Document } from './structure/layout';
-import { TimeFilter, instantOf, readClock } from './time-filter';
+import { TimeFilter, instantOf } from './time-filter';
 import type { ServerClock, TimeRange } from './time-filter';
 
 const CATEGORIES = '/categories';
@@ -54,7 +55,7 @@ export function productFeed(client: AkeneoClient, selection: ProductSelection): 
 		now: async () => serverTime(client, collection.path),
 		async page(since, position) {
 			if (!known) {
-				const clock = await readClock(client, collection.path);
+				const clock = await readRecentClock(client, collection.path, since);
 				known = { clock, times: new TimeFilter(client, clock, ranges) };
 			}
 			const { clock, times } = known;
