@@ -9,6 +9,7 @@ import { FALLBACK_VALUES, productType } from './resources/products';
 import { STOREFRONT_TYPES } from './resources/storefront';
 import { SYSTEM_TYPES } from './resources/system';
 import { UNIT_TYPES } from './resources/units';
+import { RELATED_PRODUCTS } from './resources/related';
 import { VARIANT_LINKS } from './resources/variants';
 import { WEBHOOK_TYPES } from './resources/webhooks';
 import { Store } from './store';
@@ -37,6 +38,7 @@ export class OroState extends Store {
 			this.products,
 			FALLBACK_VALUES,
 			VARIANT_LINKS,
+			RELATED_PRODUCTS,
 			...LOCALIZED_TYPES,
 			...UNIT_TYPES,
 			...IMAGE_TYPES,

@@ -1,7 +1,6 @@
-import type { Listing, MappedStructure } from '../../catalog/listing';
+import type { MappedStructure } from '../../catalog/listing';
 import { InputError } from '../../errors';
 import type { OpenStore, Run, Store } from '../../sync/ports';
-import type { Report } from '../../sync/report';
 import { recordPath } from '../bulk';
 import type { OroClient } from '../client';
 import { findBySku, productQuery, skuKey } from '../product/lookup';
@@ -10,6 +9,7 @@ import { Finder } from './finder';
 import { markedId } from './marker';
 import type { OroPlan } from './plan';
 import { Planner } from './planner';
+import { RelatedProducts } from './related';
 import type { OroSettings } from './settings';
 import { matchStructure, signatureOf } from './structure';
 import { Writer, disableProduct } from './writer';
@@ -17,15 +17,6 @@ import { Writer, disableProduct } from './writer';
 export type { OroSettings } from './settings';
 
 const QUEUE_WAIT_MS = 15_000;
-
-function warnOfLinks(listings: Listing[], report: Report): void {
-	if (listings.some(({ links }) => Object.values(links).some((skus) => skus.length > 0)))
-		report.warn(
-			{},
-			'Associations are not synced to OroCommerce',
-			"Set related and up-sell products in Oro, and switch off 'Associations' in the options.",
-		);
-}
 
 function markedProducts(client: OroClient, finder: Finder, marker: string): OpenStore['marked'] {
 	return {
@@ -63,14 +54,17 @@ export class OroStore implements Store<OroPlan> {
 			queueWaitMs: settings.queueWaitMs ?? QUEUE_WAIT_MS,
 		});
 		const writer = new Writer(client, shop, sender, run);
+		const related = new RelatedProducts(client, shop.marker, run);
 		return {
 			signature: signatureOf(shop),
 			skuKey,
 			async plan(listings) {
-				warnOfLinks(listings, run.report);
-				return planner.plan(listings);
+				const plans = await planner.plan(listings);
+				await related.note(plans);
+				return plans;
 			},
 			write: async (plans) => writer.write(plans),
+			finish: async () => related.finish(),
 			marked: shop.marker ? markedProducts(client, finder, shop.marker) : undefined,
 			pause: async (attempt) => client.http.pause(attempt),
 		};

@@ -100,6 +100,8 @@ const FIELDS: Fields = {
 	activityNotes: many('notes'),
 	inventory_status: one('prodinventorystatuses', { checks: [required()] }),
 	parentVariantLinks: children('productvariantlinks', 'product', { hidden: 'stored' }),
+	relations: children('relatedproducts', 'product', { hidden: 'stored' }),
+	relationsFromOthers: children('relatedproducts', 'relatedItem', { hidden: 'stored' }),
 	prices: children('productprices', 'product', { hidden: 'stored' }),
 };
 

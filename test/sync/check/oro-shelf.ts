@@ -61,6 +61,11 @@ export async function readOro(get: Get) {
 		prices.push(...(await records.list('productprices', `&filter[priceList]=${list.id}`)));
 	const pricesOf = Map.groupBy(prices, (price) => records.one(price, 'product').id);
 
+	const relatedTo = Map.groupBy(
+		await records.list('relatedproducts'),
+		(row) => records.one(row, 'product').id,
+	);
+
 	const selects = new Map<string, string>();
 	for (const { relationships } of products)
 		for (const [name, { data }] of Object.entries<any>(relationships))
@@ -115,6 +120,10 @@ export async function readOro(get: Get) {
 			inventory_status: records.one(product, 'inventory_status').id,
 			category: pathOf(records.one(product, 'category')).join(' / '),
 			images: images.sort((a, b) => isMain(b) - isMain(a) || a.file.localeCompare(b.file)),
+			related: relatedTo
+				.get(product.id)
+				?.map((row) => records.one(row, 'relatedItem').attributes.sku)
+				.sort(),
 			axes: attributes.variantFields?.toSorted(),
 			variants: records
 				.many(product, 'variantLinks')

@@ -23,6 +23,7 @@ function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies
 		images: expected.imageNames(),
 		axes: item.axes?.map((code) => code.toLowerCase()).sort(),
 		variants: item.variants?.map(({ sku }) => sku).sort(),
+		related: catalog.linked(item, 'SUBSTITUTION').sort(),
 	};
 	for (const currency of currencies) wanted[`price@${currency}`] = expected.price(currency);
 	for (const locale of locales) wanted[`name@${locale}`] = expected.name(locale);
