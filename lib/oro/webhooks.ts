@@ -37,9 +37,16 @@ export async function readTopics(client: OroClient): Promise<Topic[]> {
 		throw error.with({
 			kind: 'unexpectedReply',
 			message: 'This OroCommerce has no webhooks',
-			remedy: `They came with 6.1.10 and 7.0.2, and need a back-office credential. Upgrade Oro, or poll for changes. If your version has them: ${REMEDIES.noApi}`,
+			remedy: `They came with 6.1.10 and 7.0.2, and need a back-office credential. Upgrade Oro, or use the OroCommerce Trigger node, which polls for changes. If your version has them: ${REMEDIES.noApi}`,
 		});
 	}
+}
+
+/** For choosing among them: having none is a fault with a remedy. */
+export async function readOpenTopics(client: OroClient): Promise<Topic[]> {
+	const topics = await readTopics(client);
+	if (topics.length === 0) throw new InputError('OroCommerce offers no topics yet', OPEN_TOPICS);
+	return topics;
 }
 
 /** Tells a version without webhooks from a webhook that does not exist. */

@@ -1,5 +1,4 @@
 import type { INodeProperties } from 'n8n-workflow';
-import { InputError } from '../../lib/errors';
 import { PAGE_SIZE } from '../../lib/oro/client';
 import type { OroClient } from '../../lib/oro/client';
 import { linkedId } from '../../lib/oro/document';
@@ -13,7 +12,7 @@ import {
 	textIn,
 } from '../../lib/oro/structure-lists';
 import type { Named } from '../../lib/oro/structure-lists';
-import { OPEN_TOPICS, readTopics, withWebhooks } from '../../lib/oro/webhooks';
+import { readOpenTopics, withWebhooks } from '../../lib/oro/webhooks';
 import { locator, picker } from '../shared/actions/locator';
 import type { LocatorSettings, Picker } from '../shared/actions/locator';
 import { oroClient } from './transport';
@@ -71,11 +70,9 @@ export const pickers = {
 	searchPriceLists: namedPicker(async (client) => readNamed(client, 'pricelists')),
 	searchOrderStatuses: namedPicker(async (client) => readNamed(client, 'orderstatuses')),
 	searchShippingStatuses: namedPicker(async (client) => readNamed(client, 'ordershippingstatuses')),
-	searchTopics: namedPicker(async (client) => {
-		const topics = await readTopics(client);
-		if (topics.length === 0) throw new InputError('OroCommerce offers no topics yet', OPEN_TOPICS);
-		return topics.map(({ id, label }) => ({ id, name: label }));
-	}),
+	searchTopics: namedPicker(async (client) =>
+		(await readOpenTopics(client)).map(({ id, label }) => ({ id, name: label })),
+	),
 	searchWebhooks: namedPicker(async (client) =>
 		withWebhooks(
 			client,

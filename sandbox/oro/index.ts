@@ -1,3 +1,4 @@
+import { dated } from '../kit/dated';
 import { json, serve } from '../kit/server';
 import type { StandInReply, StandInRequest, StandInServer } from '../kit/server';
 import { addStructure, openWebhookTopics } from './administration';
@@ -9,6 +10,8 @@ import { createOauth } from './oauth';
 import { OroState } from './state';
 import type { OroVersion, Permission } from './state';
 import type { OroStructure } from './structure';
+import { deliverWebhooks } from './webhooks';
+import type { Deliveries } from './webhooks/deliveries';
 
 export { ORO_VERSIONS } from './state';
 export type { OroVersion } from './state';
@@ -38,6 +41,8 @@ export interface OroStandIn extends StandInServer {
 	state: OroState;
 	/** Works through batches. It can be paused and resumed. */
 	consumer: Consumer;
+	/** The webhook calls that the store makes, to loopback addresses only. */
+	deliveries: Pick<Deliveries, 'log' | 'settled'>;
 	/** How far the store's clock is ahead of this machine's. */
 	clockOffsetMs: number;
 	/** A back-office call in process, with no login and no log entry. The path is like `/products`. */
@@ -61,6 +66,7 @@ export async function startOro(options: OroOptions = {}): Promise<OroStandIn> {
 	const { backOfficePrefix = 'admin' } = options;
 	const state = new OroState(options.version);
 	install(state, options.structure);
+	const deliveries = deliverWebhooks(state);
 	const oauth = createOauth({ now: () => state.now(), backOfficePrefix });
 	const basePath = `/${options.basePath ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
 	const roots = { backOffice: `/${backOfficePrefix}/api`, storefront: '/api' };
@@ -77,7 +83,10 @@ export async function startOro(options: OroOptions = {}): Promise<OroStandIn> {
 		);
 	}
 
-	const server = await serve(handle, options.port);
+	const server = await serve(
+		dated(handle, () => state.now()),
+		options.port,
+	);
 	const baseUrl = server.url + basePath;
 
 	return {
@@ -85,6 +94,7 @@ export async function startOro(options: OroOptions = {}): Promise<OroStandIn> {
 		oauth,
 		state,
 		consumer: state.consumer,
+		deliveries,
 		get credentials(): OroStandIn['credentials'] {
 			const { clientId, clientSecret } = oauth.client;
 			const grantType = 'clientCredentials';
@@ -117,8 +127,9 @@ export async function startOro(options: OroOptions = {}): Promise<OroStandIn> {
 			state.denied.add(`${type} ${action}`);
 			return () => void state.denied.delete(`${type} ${action}`);
 		},
-		close() {
+		async close() {
 			state.consumer.pause();
+			await deliveries.close();
 			return server.close();
 		},
 	};
