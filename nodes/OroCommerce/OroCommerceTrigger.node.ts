@@ -5,13 +5,10 @@ import type {
 	INodeTypeDescription,
 	IPollFunctions,
 } from 'n8n-workflow';
-import { InputError } from '../../lib/errors';
-import { oroFeed } from '../../lib/oro/feed';
 import { runPoll } from '../shared/polling';
 import { watchedFields } from '../shared/watched-fields';
 import { getProductFilterFields } from './actions/product/methods';
-import { oroClient } from './transport';
-import { WATCHABLE } from './watched';
+import { WATCHABLE, sourceOf } from './watched';
 
 export class OroCommerceTrigger implements INodeType {
 	description: INodeTypeDescription = {
@@ -34,24 +31,6 @@ export class OroCommerceTrigger implements INodeType {
 	methods = { loadOptions: { getProductFilterFields } };
 
 	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
-		return runPoll(this, async (item) => {
-			const chosen = item.text('resource', 'Resource');
-			const watched = WATCHABLE.find(({ resource }) => resource.value === chosen);
-			if (!watched)
-				throw new InputError(`"${chosen}" cannot be watched`, "Choose a 'Resource' from the list.");
-			const client = await oroClient(this);
-			if (client.side === 'storefront')
-				throw new InputError(
-					'This trigger cannot watch the storefront API',
-					'Choose a credential for the back office.',
-				);
-			const { type, query, present } = await watched.reading(item, client);
-			const timeField = item.parameter('event') === 'created' ? 'createdAt' : 'updatedAt';
-			return {
-				feed: oroFeed(client, { type, query, timeField }),
-				origin: client.http.baseUrl,
-				present,
-			};
-		});
+		return runPoll(this, async (item) => sourceOf(this, item));
 	}
 }

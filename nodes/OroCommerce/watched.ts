@@ -1,11 +1,15 @@
+import { InputError } from '../../lib/errors';
 import type { Query } from '../../lib/http/query';
 import type { OroClient } from '../../lib/oro/client';
 import { Included } from '../../lib/oro/document';
+import { oroFeed } from '../../lib/oro/feed';
 import type { WholeRecord } from '../../lib/oro/feed';
 import { filterQuery } from '../../lib/oro/filters';
 import { heldProducts } from '../../lib/oro/product/lookup';
 import type { Item } from '../shared/actions/item';
 import type { Resource } from '../shared/actions/operation';
+import type { PollSource } from '../shared/polling';
+import type { NodeContext } from '../shared/transport';
 import { category, kind as categoryKind } from './actions/category';
 import { filtersOf } from './actions/listing';
 import type { Listing } from './actions/listing';
@@ -14,6 +18,7 @@ import { product } from './actions/product';
 import { productFiltersOf } from './actions/product/get-all.operation';
 import { viewOf } from './actions/product/shared';
 import { present, shapeOf } from './actions/shape';
+import { oroClient } from './transport';
 
 /** What to ask Oro for, and how to show it as Get Many does. */
 interface Reading {
@@ -77,3 +82,23 @@ export const WATCHABLE: Watchable[] = [
 		reading: (item) => plainReading(item, orderKind),
 	},
 ];
+
+export async function sourceOf(context: NodeContext, item: Item): Promise<PollSource<WholeRecord>> {
+	const chosen = item.text('resource', 'Resource');
+	const watched = WATCHABLE.find(({ resource }) => resource.value === chosen);
+	if (!watched)
+		throw new InputError(`"${chosen}" cannot be watched`, "Choose a 'Resource' from the list.");
+	const client = await oroClient(context);
+	if (client.side === 'storefront')
+		throw new InputError(
+			'This trigger cannot watch the storefront API',
+			'Choose a credential for the back office.',
+		);
+	const { type, query, present } = await watched.reading(item, client);
+	const timeField = item.parameter('event') === 'created' ? 'createdAt' : 'updatedAt';
+	return {
+		feed: oroFeed(client, { type, query, timeField }),
+		origin: client.http.baseUrl,
+		present,
+	};
+}
