@@ -41,7 +41,8 @@ const APP_SCOPES = [
 ];
 
 /** An app that a PIM user has already connected. Its URLs are the PIM's own, for want of an n8n yet. */
-function connectedApp({ apps, credentials: { pimUrl } }: StandIns['akeneo']): object {
+function connectedApp({ apps, credentials }: StandIns['akeneo']): object {
+	const { pimUrl, eventPlatformUrl } = credentials;
 	const app = apps.register({ activateUrl: pimUrl, callbackUrl: pimUrl }).connect(APP_SCOPES);
 	const oauthTokenData = {
 		access_token: app.accessToken(),
@@ -50,6 +51,7 @@ function connectedApp({ apps, credentials: { pimUrl } }: StandIns['akeneo']): ob
 	};
 	return {
 		pimUrl,
+		eventPlatformUrl,
 		clientId: app.clientId,
 		appSecret: app.appSecret,
 		scopes: APP_SCOPES,

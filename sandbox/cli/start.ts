@@ -91,6 +91,7 @@ void runProgram('npm start', async (signal) => {
 				console.error(`Using your own ${type} in place of its stand-in`);
 			n8n = await startN8n({ progress: progress.step, signal });
 			progress.step('Loading the credentials and workflows');
+			// Replaced whole, never merged: a real PIM's token must not go to the Event Platform stand-in.
 			const workflow = await load(n8n, store, { ...standIns.credentials, ...own });
 			progress.step(`Running "${workflow.name}"`);
 			const outcome = outcomeOf(workflow, await n8n.run(workflow));
