@@ -33,13 +33,13 @@ test("a create and an edit arrive as flat records, through PHP's escaping", asyn
 	oro.openWebhookTopics('product');
 	trigger = await triggerFor({ topics: ['product.created', 'product.updated'] });
 	await trigger.publish();
-	const id = addProduct(oro, 'A');
+	const id = addProduct(oro, 'MUG');
 	oro.state.update(oro.state.get('products', id), { sku: 'Été/😀' });
 	rename(oro, id, 'New');
 
 	expect(await items()).toMatchObject([
-		{ topic: 'product.created', id, sku: 'A', attributeFamily: '1' },
-		{ topic: 'product.updated', sku: 'A' },
+		{ topic: 'product.created', id, sku: 'MUG', attributeFamily: '1' },
+		{ topic: 'product.updated', sku: 'MUG' },
 		{ topic: 'product.updated', sku: 'Été/😀' },
 		{ topic: 'product.updated', sku: 'Été/😀' },
 	]);
@@ -48,7 +48,7 @@ test("a create and an edit arrive as flat records, through PHP's escaping", asyn
 
 test('the thin format gives the ID alone', async () => {
 	await publish({ format: 'thin' });
-	const id = addProduct(oro, 'A');
+	const id = addProduct(oro, 'MUG');
 	expect(await items()).toEqual([{ id, topic: 'product.created', messageId: expect.any(String) }]);
 });
 
@@ -93,7 +93,7 @@ test.each([
 ])('an event $hours hours from now gets $status with $options', async (row) => {
 	await publish(row.options);
 	oro.clockOffsetMs = row.hours * HOUR_MS;
-	addProduct(oro, 'A');
+	addProduct(oro, 'MUG');
 
 	expect(await items()).toHaveLength(row.status === 200 ? 1 : 0);
 	expect(oro.deliveries.log).toMatchObject([{ status: row.status }]);
@@ -106,7 +106,7 @@ test('a repeat is acknowledged and dropped, whatever its unsigned ID header says
 		await proceed();
 		return { status: 502 };
 	});
-	addProduct(oro, 'A');
+	addProduct(oro, 'MUG');
 	await items();
 	const [{ body, headers }] = oro.deliveries.log;
 
@@ -122,12 +122,12 @@ test.each([
 	const credential = make();
 	await publish({}, credential);
 	await publish({}, credential);
-	addProduct(oro, 'A');
+	addProduct(oro, 'MUG');
 
 	const [other, { secret }] = subscriptions(oro);
 	expect(secret).toMatch(/^[0-9a-f]{64}$/);
 	expect(secret).not.toBe(other.secret);
-	expect(await items()).toMatchObject([{ sku: 'A' }]);
+	expect(await items()).toMatchObject([{ sku: 'MUG' }]);
 	expect(JSON.stringify([await items(), trigger.staticData()])).not.toContain(secret);
 });
 

@@ -55,7 +55,7 @@ describe('with open topics', () => {
 		const [{ secret }] = subscriptions(oro);
 		Object.assign(credential, connected(oro, { confidential: true }));
 		await trigger.publish();
-		addProduct(oro, 'A');
+		addProduct(oro, 'MUG');
 		await oro.deliveries.settled();
 
 		expect(subscriptions(oro)[0].secret).not.toBe(secret);

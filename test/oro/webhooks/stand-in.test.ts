@@ -20,7 +20,7 @@ async function received() {
 }
 
 test("a call is signed over a body with PHP's escaping", async () => {
-	const id = addProduct(oro, 'A');
+	const id = addProduct(oro, 'MUG');
 	subscribe(oro, receiver.url, 'product.updated', { secret: 'sécret' });
 	oro.state.update(oro.state.get('products', id), { sku: 'é/1' });
 	const [{ messageId }] = await received();
@@ -38,7 +38,7 @@ test("a call is signed over a body with PHP's escaping", async () => {
 test('a create is announced twice; prices, stock and a deletion are not', async () => {
 	for (const event of ['created', 'updated', 'deleted'])
 		subscribe(oro, receiver.url, `product.${event}`, {}, 'thin');
-	const id = addProduct(oro, 'A');
+	const id = addProduct(oro, 'MUG');
 	await oro.deliveries.settled();
 	oro.state.create('productprices', { product: id, value: 1 });
 	oro.state.update(oro.state.all('inventorylevels')[0], { quantity: 5 });
@@ -54,12 +54,12 @@ test('a create is announced twice; prices, stock and a deletion are not', async 
 });
 
 test("a record's own topic follows only that record, and a disabled subscription nothing", async () => {
-	const ids = [addProduct(oro, 'A'), addProduct(oro, 'B')];
+	const ids = [addProduct(oro, 'MUG'), addProduct(oro, 'CUP')];
 	subscribe(oro, receiver.url, `product.updated.${ids[1]}`);
 	subscribe(oro, receiver.url, 'product.updated', { enabled: false });
 	for (const id of ids) rename(oro, id, 'New');
 
-	expect(await received()).toMatchObject([{ eventData: { data: { attributes: { sku: 'B' } } } }]);
+	expect(await received()).toMatchObject([{ eventData: { data: { attributes: { sku: 'CUP' } } } }]);
 });
 
 test.each([
@@ -70,7 +70,7 @@ test.each([
 ])('replies $replies end one message and leave $left subscriptions', async ({ replies, left }) => {
 	statuses = [...replies];
 	subscribe(oro, receiver.url, 'product.created');
-	addProduct(oro, 'A');
+	addProduct(oro, 'MUG');
 
 	expect(new Set((await received()).map(({ messageId }) => messageId)).size).toBe(1);
 	expect(oro.deliveries.log.map(({ status }) => status)).toEqual(replies);
@@ -80,8 +80,8 @@ test.each([
 test('closing ends an open call, and sends none of those that wait', async () => {
 	const reached = new Promise((resolve) => receiver.intercept(() => (resolve(0), 'hang')));
 	subscribe(oro, receiver.url, 'product.created');
-	addProduct(oro, 'A');
-	addProduct(oro, 'B');
+	addProduct(oro, 'MUG');
+	addProduct(oro, 'CUP');
 	await reached;
 	await oro.close();
 
@@ -91,7 +91,7 @@ test('closing ends an open call, and sends none of those that wait', async () =>
 test('a host that is not on the list of loopback names is not called', async () => {
 	// This form of the address would reach the receiver.
 	subscribe(oro, receiver.url.replace('127.0.0.1', '[::ffff:127.0.0.1]'), 'product.created');
-	addProduct(oro, 'A');
+	addProduct(oro, 'MUG');
 
 	expect(await received()).toEqual([]);
 	expect(oro.deliveries.log).toMatchObject([{ status: 'notLoopback' }]);
