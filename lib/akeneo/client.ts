@@ -58,6 +58,13 @@ export class AkeneoClient {
 		return this.http.json<T>({ ...request, path: API + request.path }).catch(this.explain(request));
 	}
 
+	/** The server's time, or ours where a proxy has taken the Date header away. Any list will do. */
+	async now(listPath: string): Promise<number> {
+		const asked = Date.now();
+		const { headers } = await this.request({ path: listPath, query: { limit: 1 } });
+		return Date.parse(headers.date ?? '') || asked;
+	}
+
 	async page<T>(path: string, query: Query): Promise<Page<T>> {
 		const reply = await this.json<Collection<T> | null>({ path, query });
 		const items = reply?._embedded?.items;

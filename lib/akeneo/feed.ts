@@ -25,13 +25,6 @@ export interface ProductSelection {
 	query: Query;
 }
 
-/** The server's time, or ours where a proxy has taken the Date header away. */
-async function serverTime(client: AkeneoClient, path: string): Promise<number> {
-	const asked = Date.now();
-	const { headers } = await client.request({ path, query: { limit: 1 } });
-	return Date.parse(headers.date ?? '') || asked;
-}
-
 function narrowed(search: GivenSearch, more: Record<string, unknown[]>): string {
 	const all = { ...search };
 	for (const [field, terms] of Object.entries(more))
@@ -52,7 +45,7 @@ export function productFeed(client: AkeneoClient, selection: ProductSelection): 
 	let known: { clock: ServerClock; times: TimeFilter } | undefined;
 
 	return {
-		now: async () => serverTime(client, collection.path),
+		now: async () => client.now(collection.path),
 		async page(since, position) {
 			if (!known) {
 				const clock = await readRecentClock(client, collection.path, since);
@@ -118,7 +111,7 @@ export function categoryFeed(client: AkeneoClient, search: GivenSearch): Feed<Do
 	}
 
 	return {
-		now: async () => serverTime(client, CATEGORIES),
+		now: async () => client.now(CATEGORIES),
 		async page(since, position = '') {
 			if (read?.since !== since) read = { since, entries: await changedAfter(since) };
 			const rest = read.entries.filter(({ id }) => id > position);

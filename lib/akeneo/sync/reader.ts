@@ -4,7 +4,8 @@ import { PAGE_SIZE } from '../client';
 import type { AkeneoClient } from '../client';
 import { MODELS, PRODUCTS } from '../products/collections';
 import type { Entity } from '../products/collections';
-import { TimeFilter, readClock } from '../time-filter';
+import { readRecentClock } from '../recent-clock';
+import { TimeFilter } from '../time-filter';
 import { batchesOf, unlessUnsupported } from './finder';
 import type { Finder } from './finder';
 import type { Hierarchy } from './hierarchy';
@@ -64,7 +65,7 @@ export class ScopeReader {
 		const { productSearch, familySearch } = this.pim.selection;
 		// Akeneo keeps whole seconds.
 		const from = Math.floor(since.getTime() / 1000) * 1000;
-		const clock = await readClock(client, PRODUCTS.path);
+		const clock = await readRecentClock(client, PRODUCTS.path, from);
 		const time = new TimeFilter(client, clock, [{ field: 'updated', from }]);
 		// Each level is asked for its own changes, so no parent needs to be looked up.
 		const own = async (page: Entity[]): Promise<Entity[]> => {

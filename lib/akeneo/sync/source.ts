@@ -46,7 +46,7 @@ export class AkeneoSource implements Source {
 
 	async open(): Promise<SourceCatalog> {
 		const { client, selection } = this;
-		const openedAt = await this.now();
+		const openedAt = new Date(await this.client.now('/channels'));
 		const pim = await readStructure(client, selection);
 		const finder = new Finder(client, pim);
 		const values = new ValueReader(pim, selection.convertUnits ?? false);
@@ -61,13 +61,6 @@ export class AkeneoSource implements Source {
 			download: async (media) => this.download(media),
 			locate: async (ids) => locate(finder, ids),
 		};
-	}
-
-	/** The server's time, or ours where a proxy has taken the Date header away. */
-	private async now(): Promise<Date> {
-		const asked = Date.now();
-		const { headers } = await this.client.request({ path: '/channels', query: { limit: 1 } });
-		return new Date(Date.parse(headers.date ?? '') || asked);
 	}
 
 	private async download({ key, fileName }: Media): Promise<MediaFile> {

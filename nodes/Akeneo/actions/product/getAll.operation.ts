@@ -2,12 +2,16 @@ import type { INodeProperties, INodePropertyOptions } from 'n8n-workflow';
 import { PAGE_SIZE } from '../../../../lib/akeneo/client';
 import type { AkeneoClient } from '../../../../lib/akeneo/client';
 import { PRODUCTS_BY_UUID } from '../../../../lib/akeneo/products/collections';
-import type { Entity } from '../../../../lib/akeneo/products/collections';
+import type { Collection, Entity, Search } from '../../../../lib/akeneo/products/collections';
 import { parseSearch } from '../../../../lib/akeneo/products/search';
-import { TimeFilter, readClock } from '../../../../lib/akeneo/time-filter';
+import { readRecentClock } from '../../../../lib/akeneo/recent-clock';
+import { TimeFilter } from '../../../../lib/akeneo/time-filter';
+import type { TimeRange } from '../../../../lib/akeneo/time-filter';
+import type { Query } from '../../../../lib/http/query';
 import { parseBoolean } from '../../../../lib/input/values';
 import { perClient } from '../../../shared/actions/cache';
 import { conditionsOf, filterFields, rawFilterOf } from '../../../shared/actions/filters';
+import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagingFields } from '../../../shared/actions/listing';
 import type { ItemOperation } from '../../../shared/actions/operation';
 import { outputFields, outputOf } from './output';
@@ -57,7 +61,47 @@ const byUuid: INodeProperties = {
 		'Whether to list products by UUID, which also names linked products by UUID. Needs Akeneo 7.0.',
 };
 
-const clockOf = perClient(readClock);
+const clockOf = perClient(async (client: AkeneoClient, key) => {
+	const [path, since] = key.split(' ');
+	return readRecentClock(client, path, Number(since));
+});
+
+export interface Listing {
+	collection: Collection;
+	/** Without the conditions on times, which are the `ranges`. */
+	search: Search;
+	ranges: TimeRange[];
+	query: Query;
+	present(record: Entity): Promise<object>;
+}
+
+/** What the conditions and the output options ask for. The polling trigger has the same fields. */
+export async function listingOf(
+	subject: Subject,
+	item: Item,
+	client: AkeneoClient,
+): Promise<Listing> {
+	const schema = await schemaOf(client);
+	const collection = parseBoolean(item.options().byUuid ?? false, byUuid.displayName)
+		? PRODUCTS_BY_UUID
+		: subject.collection;
+	const { view, query, present } = await outputOf(item, schema);
+	const questions = conditionsOf(item).map((condition) =>
+		condition.operator === EQUALS ? { ...condition, operator: '=' } : condition,
+	);
+	const { search, ranges } = await parseSearch(schema, questions, {
+		collection,
+		timeZone: item.timeZone,
+		channel: view.channel?.code,
+		locale: view.locales.length === 1 ? view.locales[0] : undefined,
+	});
+	const values = {
+		scope: view.channel?.code,
+		locales: view.locales.join(',') || undefined,
+		attributes: view.attributes.join(',') || undefined,
+	};
+	return { collection, search, ranges, query: { ...query, ...values }, present };
+}
 
 export function getAll(subject: Subject): ItemOperation<AkeneoClient> {
 	const { noun } = subject.collection;
@@ -76,23 +120,11 @@ export function getAll(subject: Subject): ItemOperation<AkeneoClient> {
 			...outputFields(subject, subject === MODEL ? [] : [byUuid]),
 		],
 		async execute(item, client) {
-			const schema = await schemaOf(client);
-			const collection = parseBoolean(item.options().byUuid ?? false, byUuid.displayName)
-				? PRODUCTS_BY_UUID
-				: subject.collection;
-			const { view, query, present } = await outputOf(item, schema);
-			const questions = conditionsOf(item).map((condition) =>
-				condition.operator === EQUALS ? { ...condition, operator: '=' } : condition,
-			);
-			const { search, ranges } = await parseSearch(schema, questions, {
-				collection,
-				timeZone: item.timeZone,
-				channel: view.channel?.code,
-				locale: view.locales.length === 1 ? view.locales[0] : undefined,
-			});
+			const { collection, search, ranges, query, present } = await listingOf(subject, item, client);
+			const since = Math.max(0, ...ranges.map(({ from = 0 }) => from));
 			const times =
 				ranges.length > 0
-					? new TimeFilter(client, await clockOf(client, collection.path), ranges)
+					? new TimeFilter(client, await clockOf(client, `${collection.path} ${since}`), ranges)
 					: undefined;
 			for (const [field, terms] of Object.entries(times?.search ?? {}))
 				search[field] = [...(search[field] ?? []), ...terms];
@@ -105,9 +137,6 @@ export function getAll(subject: Subject): ItemOperation<AkeneoClient> {
 					const { items, next } = await client.page<Entity>(collection.path, {
 						...query,
 						search: Object.keys(filter).length > 0 ? JSON.stringify(filter) : undefined,
-						scope: view.channel?.code,
-						locales: view.locales.join(',') || undefined,
-						attributes: view.attributes.join(',') || undefined,
 						pagination_type: 'search_after',
 						search_after: position,
 						limit: wantsFullPages ? PAGE_SIZE : size,
