@@ -1,5 +1,6 @@
 import { PACKAGE_NAME } from '../../sandbox/n8n/package';
 import { chain, manualTrigger, useN8n } from './support/n8n';
+import { inNodeMenu } from './support/node-menu';
 import { useStandIns } from './support/stand-ins';
 
 const n8n = useN8n();
@@ -92,18 +93,5 @@ test("the editor gets a dependent picker's list, and the mapper's fields", async
 });
 
 test('the node is offered as an AI tool', async () => {
-	// n8n derives tools only for the editor's list of nodes, which is not under /rest.
-	const headers = { 'content-type': 'application/json', 'browser-id': 'test' };
-	const session = await fetch(`${n8n.url}/rest/login`, {
-		method: 'POST',
-		headers,
-		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
-	});
-	const cookie = session.headers.getSetCookie()[0].split(';')[0];
-	const reply = await fetch(`${n8n.url}/types/nodes.json`, { headers: { ...headers, cookie } });
-	const types = (await reply.json()) as any[];
-
-	expect(types.find(({ name }) => name === `${PACKAGE_NAME}.akeneoTool`)?.outputs).toEqual([
-		'ai_tool',
-	]);
+	expect((await inNodeMenu(n8n, 'akeneoTool')).outputs).toEqual(['ai_tool']);
 });

@@ -1,6 +1,7 @@
 import { PACKAGE_NAME } from '../../sandbox/n8n/package';
 import { useStores } from '../magento/auth.support';
 import { chain, manualTrigger, useN8n } from './support/n8n';
+import { inNodeMenu } from './support/node-menu';
 
 const n8n = useN8n();
 const startStore = useStores();
@@ -87,19 +88,6 @@ test('tests the credential on the catalog', async () => {
 });
 
 test("is offered as an AI tool, under another name than n8n's own node", async () => {
-	// The editor's menu is outside /rest, and /rest/node-types does not know the tool variants.
-	const signedIn = await fetch(`${n8n.url}/rest/login`, {
-		method: 'POST',
-		headers: { 'content-type': 'application/json' },
-		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
-	});
-	const cookie = signedIn.headers.getSetCookie()[0].split(';')[0];
-
-	const menu: any = await (
-		await fetch(`${n8n.url}/types/nodes.json`, { headers: { cookie } })
-	).json();
-
-	const ours = (type) => menu.find(({ name }) => name === `${PACKAGE_NAME}.${type}`);
-	expect(ours('magento').displayName).toBe('Magento (PIM Commerce)');
-	expect(ours('magentoTool').outputs).toEqual(['ai_tool']);
+	expect((await inNodeMenu(n8n, 'magento')).displayName).toBe('Magento (PIM Commerce)');
+	expect((await inNodeMenu(n8n, 'magentoTool')).outputs).toEqual(['ai_tool']);
 });

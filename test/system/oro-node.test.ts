@@ -1,6 +1,7 @@
 import { PACKAGE_NAME } from '../../sandbox/n8n/package';
 import { startOro } from '../../sandbox/oro';
 import { chain, manualTrigger, useN8n } from './support/n8n';
+import { inNodeMenu } from './support/node-menu';
 
 const TYPE = 'oroCommerceOAuth2Api';
 const NODE = `${PACKAGE_NAME}.oroCommerce`;
@@ -97,13 +98,5 @@ test('a dead refresh token asks the user to connect again', async () => {
 });
 
 test('the node is offered as an AI tool', async () => {
-	// Tools appear only in the editor's list of nodes, which is outside /rest.
-	const login = await fetch(`${n8n.url}/rest/login`, {
-		method: 'POST',
-		headers: { 'content-type': 'application/json' },
-		body: JSON.stringify({ emailOrLdapLoginId: n8n.login.email, password: n8n.login.password }),
-	});
-	const headers = { cookie: login.headers.getSetCookie()[0].split(';')[0] };
-	const types = (await (await fetch(`${n8n.url}/types/nodes.json`, { headers })).json()) as any[];
-	expect(types.find(({ name }) => name === `${NODE}Tool`)?.outputs).toEqual(['ai_tool']);
+	expect((await inNodeMenu(n8n, 'oroCommerceTool')).outputs).toEqual(['ai_tool']);
 });
