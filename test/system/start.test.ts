@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { exampleNames } from '../../sandbox/n8n/workflows';
 import { refuseOneProduct, skusIn } from './support/magento';
 import { useStandIns } from './support/stand-ins';
 import { lastLineAsJson, npmRun, scratchFolder } from './support/terminal';
@@ -25,7 +26,7 @@ describe('npm start', () => {
 		},
 	);
 
-	test('stays up with a login that works, until Ctrl-C stops everything', async () => {
+	test('stays up with a login and every example unpublished, until Ctrl-C stops everything', async () => {
 		const start = npmRun('start');
 		const printed = await start.waitFor(/Ctrl-C/);
 		const [, editor, email, password] = /Editor: +(\S+)\nEmail: +(\S+)\nPassword: +(\S+)/.exec(
@@ -37,6 +38,10 @@ describe('npm start', () => {
 			body: JSON.stringify({ emailOrLdapLoginId: email, password }),
 		});
 		expect(login.status).toBe(200);
+		const cookie = login.headers.getSetCookie()[0].split(';')[0];
+		const listed = await fetch(new URL('/rest/workflows', editor), { headers: { cookie } });
+		const { data: workflows } = await listed.json();
+		expect(workflows.map(({ active }) => active)).toEqual(exampleNames().map(() => false));
 		expect(printed).toMatch(/Products: [1-9]\d* created, 0 updated, 0 unchanged, 0 failed/);
 		expect(start.processes().join('\n')).toContain('n8n start');
 		expect(start.dataFolders()).toHaveLength(1);
