@@ -1,6 +1,7 @@
 import { collect } from '../collections';
 import { HttpClient } from '../http/client';
 import type { Request, Transport } from '../http/client';
+import { pageGuard } from '../http/page-guard';
 import { percentEncode } from '../http/query';
 import type { Query } from '../http/query';
 import type { Reply } from '../http/wire';
@@ -82,12 +83,10 @@ export class AkeneoClient {
 	}
 
 	async *pages<T>(path: string, query: Query = {}): AsyncGenerator<T[]> {
-		const visited = new Set<string>();
+		const check = pageGuard(this.http, path);
 		let position: Query | undefined = {};
 		while (position) {
-			const mark = JSON.stringify(position);
-			if (visited.has(mark)) throw this.http.unexpected(`the pages of ${path} lead in a circle`);
-			visited.add(mark);
+			check(position);
 			const page: Page<T> = await this.page<T>(path, { ...query, ...position });
 			if (page.items.length === 0) return;
 			yield page.items;

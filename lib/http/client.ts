@@ -3,6 +3,7 @@ import { ApiError, ConnectorError } from '../errors';
 import { withinLimit } from './concurrency';
 import { describeBody, failure, failureOfConnection, failureOfReply } from './failures';
 import type { Vendor } from './failures';
+import { NESTING_MAX, isNestedTooDeep } from './nesting';
 import { queryString } from './query';
 import type { Query } from './query';
 import { DEFAULT_RETRY, retryDelayMs, shouldRetry } from './retry';
@@ -59,6 +60,12 @@ export class HttpClient {
 	/** The reply's JSON, or undefined when a write is answered with no content. */
 	async json<T>(request: Request): Promise<T> {
 		return this.withRetry(request, (reply) => {
+			if (isNestedTooDeep(reply.body))
+				throw failure(
+					this.vendor,
+					'unexpectedReply',
+					`its reply is nested deeper than ${NESTING_MAX} levels`,
+				);
 			const document = parseJson(reply.body);
 			const emptyIsFine = reply.body.length === 0 && (request.method ?? 'GET') !== 'GET';
 			if (document !== undefined || emptyIsFine) return document as T;

@@ -1,5 +1,6 @@
 import { HttpClient } from '../http/client';
 import type { Request, Transport } from '../http/client';
+import { pageGuard } from '../http/page-guard';
 import { percentEncode, queryString } from '../http/query';
 import type { Reply } from '../http/wire';
 import { storeUrlOf } from './address';
@@ -105,11 +106,14 @@ export class MagentoClient {
 	/** Magento adds no tie-breaker, so the search must end its sort order with a unique field. */
 	async *pages<T>(listing: Listing): AsyncGenerator<T[]> {
 		const pageSize = listing.search?.pageSize ?? PAGE_SIZE;
+		const check = pageGuard(this.http, listing.path);
 		for (let page = listing.search?.page ?? 1; ; page++) {
 			const { items, total } = await this.search<T>({
 				...listing,
 				search: { ...listing.search, page },
 			});
+			// A list of one page, as most look-ups are, is spared the check.
+			if (total > pageSize) check(items);
 			if (items.length > 0) yield items;
 			// Going by the count: past the end, 2.3 gives the last page again.
 			if (items.length === 0 || page * pageSize >= total) return;

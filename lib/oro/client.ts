@@ -1,5 +1,6 @@
 import { HttpClient } from '../http/client';
 import type { Request, Transport } from '../http/client';
+import { pageGuard } from '../http/page-guard';
 import type { Query } from '../http/query';
 import type { Reply } from '../http/wire';
 import { apiPathOf, oroUrlOf } from './address';
@@ -54,7 +55,7 @@ export class OroClient {
 		const size = Number(query['page[size]'] ?? PAGE_SIZE);
 		const byId = this.side === 'backOffice' && path === '/products' && leavesIdsFree(query);
 		let position: Query = byId ? { sort: 'id' } : {};
-		let previous = '';
+		const check = pageGuard(this.http, path);
 		for (let number = Number(query['page[number]'] ?? 1); ; number++) {
 			const reply = await this.json<Document<T[]> | null>({
 				path,
@@ -64,9 +65,7 @@ export class OroClient {
 			if (!Array.isArray(reply?.data)) throw this.http.unexpected(`the list ${path} holds no data`);
 			const { data, included = [] } = reply;
 			if (data.length === 0) return;
-			const mark = JSON.stringify(data);
-			if (mark === previous) throw this.http.unexpected(`the pages of ${path} repeat themselves`);
-			previous = mark;
+			check(data);
 			yield { data, included };
 			if (size < 0 || (data.length < size && !reply.links?.next)) return;
 			position = byId

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { IDataObject, IWebhookFunctions, IWebhookResponseData } from 'n8n-workflow';
+import { NESTING_MAX, isNestedTooDeep } from '../../lib/http/nesting';
 import { parseJson } from '../../lib/http/wire';
 import { firstDeliveries } from '../../lib/webhooks/deliveries';
 
@@ -39,6 +40,8 @@ export async function receiveSigned<Event extends object>(
 	const fault = webhook.verify(rawBody, request.headers);
 	if (fault !== undefined) return answer(401, fault);
 
+	if (isNestedTooDeep(rawBody))
+		return answer(400, `The body is nested deeper than ${NESTING_MAX} levels`);
 	const document = parseJson(rawBody);
 	if (document === undefined && rawBody.length > 0) return answer(400, 'The body is not JSON');
 	const events = webhook.eventsOf(document);

@@ -65,7 +65,9 @@ test('no product is skipped when earlier ones are deleted during the read', asyn
 test('a cache that answers every page alike is reported', async () => {
 	const client = await clientOf(() => json(200, { data: [{ id: '1' }] }));
 
-	await expect(idsOf(client.pages('/products', { 'page[size]': 1 }))).rejects.toThrow('repeat');
+	await expect(idsOf(client.pages('/products', { 'page[size]': 1 }))).rejects.toThrow(
+		'lead in a circle',
+	);
 });
 
 test('an error names each fault with its place (marellocommerce/marello issue 57)', async () => {

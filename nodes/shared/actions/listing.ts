@@ -1,5 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { InputError } from '../../../lib/errors';
+import { PAGES_MAX } from '../../../lib/http/page-guard';
 import { parseBoolean, parseInteger } from '../../../lib/input/values';
 import type { Item } from './item';
 
@@ -99,7 +100,11 @@ export async function listRecords(
 				"The server's pages lead in a circle",
 				'Check for a cache in front of its API.',
 			);
-		visited.add(position);
+		if (visited.add(position).size > PAGES_MAX)
+			throw new InputError(
+				`The list has more than ${PAGES_MAX} pages`,
+				"Add a filter, or switch on 'One Page at a Time'.",
+			);
 		const page: RecordPage = await read(position, pageSize);
 		for (const record of page.records) if (all.length < limit) all.push(record);
 		position = page.next;
