@@ -56,6 +56,8 @@ export interface OpenStore<StorePlan extends Plan = Plan> {
 	signature: string;
 	/** Equal for SKUs that the store cannot tell apart. */
 	skuKey(sku: string): string;
+	/** These will be planned next. The store may start to read them while it writes the page before. */
+	prefetch?(listings: Listing[]): void;
 	/**
 	 * Reads what the store holds (by SKU, else by marker) and compares. One plan for each of
 	 * `flatten(listings)`, but none for a configurable that has no variants and is not in the store.

@@ -1,4 +1,4 @@
-import type { MappedStructure } from '../catalog/listing';
+import type { Listing, MappedStructure } from '../catalog/listing';
 import { Mapping } from '../catalog/mapping';
 import type { MappingSettings } from '../catalog/mapping';
 import { readAhead } from '../collections';
@@ -128,6 +128,7 @@ export async function syncCatalog(
 			'If the PIM holds prices, map their attribute to "price".',
 		);
 	}
+	if (mode === 'structure') return { report, state: settings.state };
 
 	const fingerprint = fingerprintOf(
 		settings.identity,
@@ -142,11 +143,19 @@ export async function syncCatalog(
 	if (mode === 'changes' && (!before || (await removal?.findsDeleted()))) summary.mode = 'all';
 
 	const pass = new Pass(catalog, store, run);
+	async function* listingsOf(scope: Scope): AsyncGenerator<Listing[]> {
+		for await (const page of readAhead(catalog.pages(scope))) {
+			const listings = page.map((product) => mapping.toListing(product));
+			store.prefetch?.(listings);
+			yield listings;
+		}
+	}
 	const bring = async (scope: Scope): Promise<void> => {
 		if (scope.keys?.length === 0) return;
-		for await (const page of readAhead(catalog.pages(scope))) {
+		// One page is written, the next is read from the store, and the one after from the source.
+		for await (const listings of readAhead(listingsOf(scope))) {
 			signal?.throwIfAborted();
-			await pass.bring(page.map((product) => mapping.toListing(product)));
+			await pass.bring(listings);
 			settings.onProgress?.(summary);
 		}
 	};
@@ -171,5 +180,5 @@ export async function syncCatalog(
 
 	const structureFailed = Object.values(summary.structure).some(({ failed }) => failed > 0);
 	if (preview || mode === 'input' || structureFailed) return { report, state: settings.state };
-	return { report, state: nextState(before, fingerprint, catalog.openedAt, report.failedSkus) };
+	return { report, state: nextState(before, fingerprint, catalog.openedAt, report.retrySkus) };
 }

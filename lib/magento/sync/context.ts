@@ -3,11 +3,13 @@ import type { Plan } from '../../sync/plan';
 import type { Run } from '../../sync/ports';
 import type { MagentoClient } from '../client';
 import type { Product } from '../products';
+import type { Prefetch } from './prefetch';
 import type { MagentoStructure, StructureSettings, View } from './structure';
 
 /** What stays the same through one run. */
 export interface Context {
 	client: MagentoClient;
+	prefetch: Prefetch;
 	run: Run;
 	settings: StructureSettings;
 	structure: MagentoStructure;

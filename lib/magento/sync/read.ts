@@ -1,7 +1,7 @@
 import type { Listing } from '../../catalog/listing';
 import type { MagentoClient } from '../client';
 import type { Product } from '../products';
-import { anyOf, findProducts, skuKey } from '../sku';
+import { anyOf, skuKey } from '../sku';
 import type { Context } from './context';
 import { markerOf } from './markers';
 import { ID_MARKER } from './structure';
@@ -23,13 +23,10 @@ export async function findBy<T = Product>(
 
 /** The store's product for each listing that has one: by SKU, or else by marker, which is a rename. */
 export async function matchProducts(
-	{ client, structure }: Context,
+	{ client, structure, prefetch }: Context,
 	listings: Listing[],
 ): Promise<Map<Listing, Product>> {
-	const bySku = await findProducts<Product>(
-		client,
-		listings.map(({ sku }) => sku.trim()),
-	);
+	const bySku = await prefetch.take(listings);
 	const matches = new Map<Listing, Product>();
 	const unmatched = new Map<string, Listing>();
 	for (const listing of listings) {

@@ -9,6 +9,7 @@ import type { Context, ProductPlan } from './context';
 import { Finish } from './finish';
 import { listOwned } from './markers';
 import { planProducts } from './plan';
+import { Prefetch } from './prefetch';
 import { DISABLED } from './record-values';
 import { prepareStructure } from './structure';
 import type { StructureSettings } from './structure';
@@ -46,8 +47,10 @@ export class MagentoStore implements Store<ProductPlan> {
 		const { client, settings } = this;
 		const structure = await prepareStructure(client, mapped, run, settings);
 		const { views, mainLocale } = structure.shop;
+		const prefetch = new Prefetch(client);
 		const context: Context = {
 			client,
+			prefetch,
 			run,
 			settings,
 			structure,
@@ -58,12 +61,13 @@ export class MagentoStore implements Store<ProductPlan> {
 		return {
 			signature: structure.signature,
 			skuKey,
+			prefetch: (listings) => prefetch.start(listings),
 			async plan(listings) {
 				const plans = await planProducts(context, listings);
 				finish.follow(plans);
 				return plans;
 			},
-			write: async (plans) => writeProducts(context, plans),
+			write: async (plans) => writeProducts(context, plans).finally(() => prefetch.forget(plans)),
 			finish: async () => finish.run(),
 			marked: {
 				list: () => listOwned(context),

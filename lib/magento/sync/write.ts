@@ -10,6 +10,8 @@ import { saveGlobal, saveView } from './save';
 import { linkVariants } from './variants';
 import { mayGoStale, readView, viewValues } from './views';
 
+const UNANSWERED_IN_A_ROW_MAX = 2 * CONCURRENT_CALLS;
+
 async function attempt(plans: ProductPlan[], work: () => Promise<void>): Promise<void> {
 	try {
 		await work();
@@ -19,15 +21,23 @@ async function attempt(plans: ProductPlan[], work: () => Promise<void>): Promise
 	}
 }
 
-const forEach = async (
+/** With the store down, each further write would only wait through its own retries. */
+async function forEach(
 	plans: ProductPlan[],
 	work: (plan: ProductPlan) => Promise<void>,
-): Promise<void> =>
-	inParallel(
+): Promise<void> {
+	let unanswered: ProductPlan[] = [];
+	await inParallel(
 		plans.filter(({ failure }) => !failure),
 		CONCURRENT_CALLS,
-		async (plan) => attempt([plan], async () => work(plan)),
+		async (plan) => {
+			if (unanswered.length >= UNANSWERED_IN_A_ROW_MAX)
+				return void (plan.failure = unanswered[0].failure);
+			await attempt([plan], async () => work(plan));
+			unanswered = isDoubtful(plan.failure) ? [...unanswered, plan] : [];
+		},
 	);
+}
 
 const isPriceOnly = ({ changes, values }: ProductPlan): boolean =>
 	values.size === 1 && changes.every(({ field, scope }) => field === 'price' && !scope);
