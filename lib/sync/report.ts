@@ -1,3 +1,4 @@
+import { isApiError } from '../errors';
 import type { ConnectorError } from '../errors';
 import { shorten } from '../text';
 import type { Change, FieldValue, Plan, Warning } from './plan';
@@ -22,7 +23,7 @@ export interface Summary extends Counts {
 	warnings: number;
 	preview: boolean;
 	/** What was read. A run for changes reads `all` when it has no usable state. */
-	mode: 'all' | 'changes' | 'input';
+	mode: 'all' | 'changes' | 'input' | 'structure';
 	structure: Record<StructureKind, Counts>;
 	/** Entries past the limits of the lists. They are counted above all the same. */
 	unlisted: { problems: number; changes: number };
@@ -47,6 +48,8 @@ export class Report {
 	readonly summary: Summary;
 	readonly changes: ListedChange[] = [];
 	readonly failedSkus = new Set<string>();
+	/** Those that failed, and those that lack something which another attempt may bring. */
+	readonly retrySkus = new Set<string>();
 	private readonly listed: Record<Problem['level'], Problem[]> = { failure: [], warning: [] };
 	private readonly saidOnce = new Set<string>();
 
@@ -102,8 +105,16 @@ export class Report {
 
 	fail(subject: Subject, { message: cause, remedy }: ConnectorError): void {
 		this.countsOf(subject).failed++;
-		if (subject.sku !== undefined) this.failedSkus.add(subject.sku);
+		if (subject.sku !== undefined) {
+			this.failedSkus.add(subject.sku);
+			this.retrySkus.add(subject.sku);
+		}
 		this.listProblem({ level: 'failure', ...subject, cause, remedy });
+	}
+
+	/** For an error that is only a warning. A refusal would come again, but a crash may pass. */
+	retryIfPassing(sku: string, error: ConnectorError): void {
+		if (isApiError(error, 'serverFault')) this.retrySkus.add(sku);
 	}
 
 	/** A warning that is not about one product is given once. */

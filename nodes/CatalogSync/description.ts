@@ -84,6 +84,11 @@ export const properties: INodeProperties[] = [
 				value: 'input',
 				description: "Compare the products that the items name: SKUs, UUIDs or a trigger's events",
 			},
+			{
+				name: 'None (Structure Only)',
+				value: 'structure',
+				description: 'Prepare categories, attributes, options and families, and read no product',
+			},
 		],
 		default: 'all',
 	},

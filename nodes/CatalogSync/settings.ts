@@ -76,7 +76,11 @@ function settingsOfItem(item: Item): Settings {
 	const options = item.options();
 	const preview = parseBoolean(item.parameter('preview'), 'Preview');
 	return {
-		mode: oneOf(['all', 'changes', 'input'], item.parameter('mode'), 'Products to Sync'),
+		mode: oneOf(
+			['all', 'changes', 'input', 'structure'],
+			item.parameter('mode'),
+			'Products to Sync',
+		),
 		preview,
 		keyField: item.optionalText('keyField', 'Key Field') ?? '',
 		selection: {

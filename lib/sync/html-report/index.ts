@@ -19,6 +19,7 @@ const MODES: Record<Summary['mode'], string> = {
 	all: 'The whole selection',
 	changes: 'Changes since the last run',
 	input: 'The input items',
+	structure: 'The structure only',
 };
 
 function verdictOf({ created, updated, removed, failed, preview }: Summary): string {
