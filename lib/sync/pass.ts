@@ -34,6 +34,7 @@ export class Pass {
 		private readonly catalog: SourceCatalog,
 		private readonly store: OpenStore,
 		private readonly run: Run,
+		private readonly onStateAtRisk?: () => void,
 	) {}
 
 	has(sku: string): boolean {
@@ -84,6 +85,9 @@ export class Pass {
 	/** A write whose reply was lost is looked up, and only what is still missing is sent again. */
 	private async write(listings: Listing[], plans: Plan[]): Promise<void> {
 		const firstPlans = indexBy(plans, ({ listing }) => listing.sku);
+		// These writes erase the only sign that products which did not change need work too.
+		if (plans.some(({ formerId, formerParent }) => (formerId ?? formerParent) !== undefined))
+			this.onStateAtRisk?.();
 		await this.store.write(plans);
 		for (let attempt = 1; ; attempt++) {
 			const doubtful = listings.filter((listing) =>
@@ -95,9 +99,12 @@ export class Pass {
 			await this.store.pause(attempt);
 			const again = await this.plan(doubtful);
 			await this.store.write(again);
-			for (const { listing, failure } of again) {
+			for (const { listing, failure, warnings } of again) {
 				const first = firstPlans.get(listing.sku);
-				if (first) first.failure = failure;
+				if (!first) continue;
+				first.failure = failure;
+				const known = new Set(first.warnings.map(({ cause }) => cause));
+				first.warnings.push(...warnings.filter(({ cause }) => !known.has(cause)));
 			}
 		}
 	}

@@ -23,6 +23,8 @@ export interface SyncSettings {
 	listChanges?: boolean;
 	/** What the last run returned. */
 	state?: unknown;
+	/** Called before a write that leaves work elsewhere. Should the run then fail, `state` is void. */
+	onStateAtRisk?(): void;
 	/** Whatever else decides what is synced where: the selection, the store's settings, both addresses. */
 	identity?: string;
 	/** Called after each page. */
@@ -142,7 +144,7 @@ export async function syncCatalog(
 	// A deleted variant does not mark its model as changed, so only a whole pass sets that right.
 	if (mode === 'changes' && (!before || (await removal?.findsDeleted()))) summary.mode = 'all';
 
-	const pass = new Pass(catalog, store, run);
+	const pass = new Pass(catalog, store, run, settings.onStateAtRisk);
 	async function* listingsOf(scope: Scope): AsyncGenerator<Listing[]> {
 		for await (const page of readAhead(catalog.pages(scope))) {
 			const listings = page.map((product) => mapping.toListing(product));

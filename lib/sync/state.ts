@@ -9,7 +9,7 @@ export interface SyncState {
 	fingerprint: string;
 	/** ISO 8601, by the PIM's clock. Every change before it is in the store, or in `retry`. */
 	watermark: string;
-	/** The SKUs that failed. */
+	/** The SKUs that failed, in whole or in part. */
 	retry: string[];
 }
 

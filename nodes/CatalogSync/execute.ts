@@ -44,6 +44,9 @@ async function sync(
 		removal,
 		listChanges: settings.outputsChanges || settings.attachesReport,
 		state: memory.state,
+		onStateAtRisk() {
+			if (memory.state) memory.state = {};
+		},
 		identity: JSON.stringify([pim.http.baseUrl, selection, shop.address, shop.settings]),
 		onProgress: progressLog(context),
 		signal: context.getExecutionCancelSignal(),

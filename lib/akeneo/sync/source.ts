@@ -71,6 +71,9 @@ export class AkeneoSource implements Source {
 				maxBytes: MEDIA_MAX_BYTES,
 			});
 			const mimeType = headers['content-type']?.split(';')[0].trim().toLowerCase();
+			// A maintenance page with status 200 must not pass for an image in an unknown format.
+			if (mimeType === 'text/html')
+				throw this.client.http.unexpected(`it sent a web page for the image "${fileName}"`);
 			return { content: body, mimeType: mimeType || 'application/octet-stream' };
 		} catch (error) {
 			// Only the size limit refuses without a status.

@@ -83,6 +83,7 @@ export async function fetchImages(
 			else leaveOut(plan, media, 'Magento does not take its format', CONVERT);
 		} catch (error) {
 			if (!failsAlone(error)) throw error;
+			run.report.retryIfPassing(plan.listing.sku, error);
 			leaveOut(plan, media, error.message, error.remedy);
 		}
 	}

@@ -148,6 +148,7 @@ export class RelatedProducts {
 			return true;
 		} catch (error) {
 			if (!failsAlone(error)) throw error;
+			this.run.report.retryIfPassing(product.sku, error);
 			this.run.report.warn(
 				{ sku: product.sku },
 				`"${target.sku}" was not added as a related product. ${error.message}`,

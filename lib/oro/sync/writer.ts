@@ -9,7 +9,7 @@ import { productDocument } from '../product/document';
 import { findBySku } from '../product/lookup';
 import type { ProductSender } from '../product/sender';
 import { attempt, dropRefusedValues, settle } from './failures';
-import { writeImages } from './gallery';
+import { deleteImage, findTwinImages, writeImages } from './gallery';
 import { isOnSale, linkable, noVariantLeft, statusOf } from './plan';
 import type { OroPlan } from './plan';
 import { BASE_QUANTITY } from './prices';
@@ -40,10 +40,11 @@ export class Writer {
 		await this.writePrices(sound(simples));
 		for (const parent of sound(parents)) this.completeParent(parent, removedLinks);
 		await this.writeProducts(sound(parents));
-		await inParallel(sound(plans), PARALLEL_WRITES, async (plan) => {
-			const { productId = '', images, draft } = plan;
-			await attempt(plan, async () => writeImages(this.client, this.run, productId, images, draft));
-		});
+		await inParallel(sound(plans), PARALLEL_WRITES, async (plan) =>
+			attempt(plan, async () => writeImages(this.client, this.run, plan)),
+		);
+		for (const { plan, twin } of await findTwinImages(this.client, sound(plans)))
+			await attempt(plan, async () => deleteImage(this.client, twin));
 	}
 
 	private async unlink(plans: OroPlan[]): Promise<Set<string>> {
