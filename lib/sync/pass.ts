@@ -1,7 +1,7 @@
 import { flatten } from '../catalog/listing';
 import type { Listing } from '../catalog/listing';
 import { indexBy } from '../collections';
-import { InputError } from '../errors';
+import { InputError, isApiError } from '../errors';
 import { isDoubtful } from './plan';
 import type { Plan } from './plan';
 import type { OpenStore, Run, SourceCatalog } from './ports';
@@ -117,7 +117,8 @@ export class Pass {
 		const rename = plan.changes.find(({ field, from }) => field === 'sku' && from !== null);
 		if (rename) this.renamedFrom.add(this.store.skuKey(String(rename.from)));
 		if (plan.formerParent !== undefined) this.formerParents.add(plan.formerParent);
-		if (plan.formerId !== undefined && !plan.failure) this.skuChangedHands = true;
+		const mayBeWritten = !plan.failure || isApiError(plan.failure, 'serverFault');
+		if (plan.formerId !== undefined && mayBeWritten) this.skuChangedHands = true;
 		if (plan.failure) report.fail({ sku }, plan.failure);
 		else report.record({ sku }, outcomeOf(plan), plan.changes);
 	}

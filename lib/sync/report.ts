@@ -50,6 +50,7 @@ export class Report {
 	readonly failedSkus = new Set<string>();
 	/** Those that failed, and those that lack something which another attempt may bring. */
 	readonly retrySkus = new Set<string>();
+	private readonly crashedSkus = new Set<string>();
 	private readonly listed: Record<Problem['level'], Problem[]> = { failure: [], warning: [] };
 	private readonly saidOnce = new Set<string>();
 
@@ -103,11 +104,13 @@ export class Report {
 		]);
 	}
 
-	fail(subject: Subject, { message: cause, remedy }: ConnectorError): void {
+	fail(subject: Subject, error: ConnectorError): void {
+		const { message: cause, remedy } = error;
 		this.countsOf(subject).failed++;
 		if (subject.sku !== undefined) {
 			this.failedSkus.add(subject.sku);
 			this.retrySkus.add(subject.sku);
+			if (isApiError(error, 'serverFault')) this.crashedSkus.add(subject.sku);
 		}
 		this.listProblem({ level: 'failure', ...subject, cause, remedy });
 	}
@@ -115,6 +118,11 @@ export class Report {
 	/** For an error that is only a warning. A refusal would come again, but a crash may pass. */
 	retryIfPassing(sku: string, error: ConnectorError): void {
 		if (isApiError(error, 'serverFault')) this.retrySkus.add(sku);
+	}
+
+	/** A link has to wait for a product that the store crashed on, and is then retried with it. */
+	retryWithTargets(sku: string, targets: string[]): void {
+		if (targets.some((target) => this.crashedSkus.has(target))) this.retrySkus.add(sku);
 	}
 
 	/** A warning that is not about one product is given once. */

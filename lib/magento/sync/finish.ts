@@ -90,6 +90,7 @@ export class Finish {
 			return target && { sku: target.sku, isOurs: markerOf(target) !== undefined };
 		};
 		await inParallel(round, CONCURRENT_CALLS, async (rest) => {
+			run.report.retryWithTargets(rest.sku, Object.values(rest.links).flat());
 			const owner = owners.get(skuKey(rest.heldSku));
 			const held = (owner?.product_links ?? []).map((link) => ({
 				...link,

@@ -92,6 +92,7 @@ export class RelatedProducts {
 			const held = await this.read(products.map(({ sku }) => find(sku)?.id));
 			if (!this.isAllowed) return;
 			for (const product of products) {
+				this.run.report.retryWithTargets(product.sku, product.wanted);
 				const id = find(product.sku)?.id;
 				await this.relate(
 					{ ...product, id },

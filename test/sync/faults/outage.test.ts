@@ -64,6 +64,23 @@ describe.each(STORE_NAMES)('with %s', (storeName) => {
 		await world.expectAsAfterCleanSync();
 	});
 
+	test('a link to a product that the store crashed on comes with that product', async () => {
+		await world.syncCleanly('changes');
+		world.editor.send('PATCH', '/products/LATE', { categories: ['camping'] });
+		const associations = { SUBSTITUTION: { products: ['LATE'] } };
+		world.editor.send('PATCH', '/products/MAT-FOAM', { associations });
+		world.letTimePass();
+		const stop = world.shop.intercept((request, proceed) =>
+			isProductWrite(request) && request.body.includes('"sku":"LATE"')
+				? FAULTS['500']()
+				: proceed(),
+		);
+		expect((await world.sync('changes')).summary.failed).toBe(1);
+		stop();
+		expect((await world.syncCleanly('changes')).summary.mode).toBe('changes');
+		expect((await world.shelf())['MAT-FOAM'].related).toEqual(['LATE']);
+	});
+
 	test.each(['500', 'maintenance page with status 200'])(
 		'an image that could not be downloaded (%s) comes with the next run for changes',
 		async (fault) => {
