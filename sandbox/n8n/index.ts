@@ -8,7 +8,7 @@ import { N8nClient } from './client';
 import type { Credential } from './client';
 import { runCommand } from './command';
 import type { StepOptions } from './command';
-import { loopbackEnvironment } from './environment';
+import { freePorts, loopbackEnvironment } from './environment';
 import { installN8n } from './install';
 import { installPackage } from './package';
 import { spawnN8n } from './process';
@@ -27,7 +27,9 @@ export interface N8n extends N8nClient, Pick<N8nProcess, 'log' | 'ended'> {
 	login: Login;
 	/** What n8n holds for a credential, decrypted. Takes some seconds: the REST routes mask secrets. */
 	readCredential(credential: Credential): Promise<IDataObject>;
-	/** Ends n8n and removes its data. */
+	/** Starts `n8n worker` with the same settings and package, for an n8n in queue mode. */
+	startWorker(concurrency: number): Promise<N8nProcess>;
+	/** Ends n8n and its workers, and removes its data. */
 	stop(): Promise<void>;
 }
 
@@ -36,8 +38,10 @@ export async function startN8n(options: N8nOptions = {}): Promise<N8n> {
 	const { install = installPackage, progress, signal } = options;
 	const cwd = await mkdtemp(join(tmpdir(), 'pim-commerce-n8n-'));
 	let server: N8nProcess | undefined;
+	const workers: N8nProcess[] = [];
 
 	async function stop(): Promise<void> {
+		await Promise.all(workers.map((worker) => worker.stop()));
 		await server?.stop();
 		await rm(cwd, { recursive: true, force: true, maxRetries: 3 });
 	}
@@ -62,8 +66,32 @@ export async function startN8n(options: N8nOptions = {}): Promise<N8n> {
 			return JSON.parse(await readFile(file, 'utf8'))[0].data;
 		}
 
+		async function startWorker(concurrency: number): Promise<N8nProcess> {
+			const [port, brokerPort] = await freePorts(2);
+			const worker = spawnN8n([program, 'worker', `--concurrency=${concurrency}`], {
+				cwd,
+				env: {
+					...env,
+					N8N_RUNNERS_BROKER_PORT: String(brokerPort),
+					N8N_WORKER_SERVER_ADDRESS: '127.0.0.1',
+					QUEUE_HEALTH_CHECK_ACTIVE: 'true',
+					QUEUE_HEALTH_CHECK_PORT: String(port),
+				},
+			});
+			workers.push(worker);
+			await worker.waitUntilReady(`http://127.0.0.1:${port}`, signal);
+			return worker;
+		}
+
 		const { log, ended } = server;
-		return Object.assign(new N8nClient(url, rest), { login, log, ended, readCredential, stop });
+		return Object.assign(new N8nClient(url, rest), {
+			login,
+			log,
+			ended,
+			readCredential,
+			startWorker,
+			stop,
+		});
 	} catch (error) {
 		await stop();
 		throw error;

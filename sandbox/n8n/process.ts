@@ -14,6 +14,8 @@ export interface N8nProcess {
 	ended: Promise<void>;
 	waitUntilReady(url: string, signal?: AbortSignal): Promise<void>;
 	stop(): Promise<void>;
+	/** Ends it with SIGKILL, as a crash would. */
+	kill(): Promise<void>;
 }
 
 async function isReady(url: string): Promise<boolean> {
@@ -57,6 +59,10 @@ export function spawnN8n(
 			const timer = setTimeout(() => child.kill('SIGKILL'), STOP_TIMEOUT_MS);
 			await ended;
 			clearTimeout(timer);
+		},
+		async kill() {
+			child.kill('SIGKILL');
+			await ended;
 		},
 	};
 }
