@@ -8,6 +8,7 @@ const ORO_MS = {
 	smallest: 100,
 	listedRecord: 3.8,
 	create: 670,
+	price: 360,
 	batchProduct: 90,
 	batchPrice: 32,
 };
@@ -16,9 +17,10 @@ interface Operation {
 	data: { id: string; attributes: { status: string } };
 }
 
-/** A first load makes no single write but a create. Queueing a batch counts as the smallest call. */
+/** A first load makes no single write but these two. Queueing a batch counts as the smallest call. */
 const oroCost: Cost = ({ method, path, query }, outcome) => {
 	if (method === 'POST' && path.endsWith('/api/products')) return ORO_MS.create;
+	if (method === 'POST' && path.endsWith('/api/productprices')) return ORO_MS.price;
 	const isList = method === 'GET' && query.get('fields[products]') !== 'sku';
 	const data = isList && replyOf<{ data: unknown }>(outcome)?.data;
 	return ORO_MS.smallest + (Array.isArray(data) ? data.length * ORO_MS.listedRecord : 0);

@@ -16,11 +16,11 @@ import type { Step } from './workflows';
 const SAMPLES = 3;
 
 const link = (type: string, id: string): { data: object } => ({ data: { type, id } });
+const UNIT = link('productunits', 'each');
 
-/** A product with its name, unit and price, in one request. */
+/** A product with its name and unit, in one request. */
 function productDocument(): object {
 	const precision = link('productunitprecisions', 'unit');
-	const unit = link('productunits', 'each');
 	return {
 		data: {
 			type: 'products',
@@ -42,46 +42,55 @@ function productDocument(): object {
 			{
 				...precision.data,
 				attributes: { precision: 0, conversionRate: 1, sell: true },
-				relationships: { unit },
-			},
-			{
-				type: 'productprices',
-				id: 'price',
-				attributes: { quantity: 1, value: '{{ $json.price }}', currency: 'USD' },
-				relationships: {
-					product: link('products', 'product'),
-					priceList: link('pricelists', '1'),
-					unit,
-				},
+				relationships: { unit: UNIT },
 			},
 		],
 	};
 }
 
+/** Oro refuses a price that is sent along with its new product. */
+function priceDocument(): object {
+	return {
+		data: {
+			type: 'productprices',
+			attributes: { quantity: 1, value: "{{ $('Map').item.json.price }}", currency: 'USD' },
+			relationships: {
+				product: link('products', '{{ $json.data.id }}'),
+				priceList: link('pricelists', '1'),
+				unit: UNIT,
+			},
+		},
+	};
+}
+
 /** HTTP Request sends all of its items at once, so this keeps each of Oro's workers busy. */
-function baselineSteps({ credentials }: OroStandIn): Record<'logIn' | 'write', Step> {
+function baselineSteps({ credentials }: OroStandIn): Record<'logIn' | 'write' | 'price', Step> {
 	const { baseUrl, backOfficePrefix, clientId, clientSecret } = credentials;
 	const login = {
 		grant_type: 'client_credentials',
 		client_id: clientId,
 		client_secret: clientSecret,
 	};
+	const create = (type: string, document: object): Step =>
+		httpRequest(`Create ${type}`, {
+			method: 'POST',
+			url: `${baseUrl}/${backOfficePrefix}/api/${type}`,
+			...headers({
+				Authorization: "=Bearer {{ $('Oro').first().json.access_token }}",
+				Accept: 'application/vnd.api+json',
+				'Content-Type': 'application/vnd.api+json',
+			}),
+			...jsonBody(`=${JSON.stringify(document, null, 1)}`),
+			options: { response: { response: { responseFormat: 'json' } } },
+		});
 	return {
 		logIn: httpRequest('Oro', {
 			method: 'POST',
 			url: `${baseUrl}/oauth2-token`,
 			...jsonBody(JSON.stringify(login)),
 		}),
-		write: httpRequest('Write', {
-			method: 'POST',
-			url: `${baseUrl}/${backOfficePrefix}/api/products`,
-			...headers({
-				Authorization: "=Bearer {{ $('Oro').first().json.access_token }}",
-				Accept: 'application/vnd.api+json',
-				'Content-Type': 'application/vnd.api+json',
-			}),
-			...jsonBody(`=${JSON.stringify(productDocument(), null, 1)}`),
-		}),
+		write: create('products', productDocument()),
+		price: create('productprices', priceDocument()),
 	};
 }
 
@@ -109,9 +118,9 @@ export function benchOro(n8n: N8n, { sample, workers }: SpeedOptions): Promise<o
 		delay(pim, akeneoCost);
 		for (const { store } of [ours, theirs]) delayOro(store, workers);
 		const sync = await saveSync(n8n, ours, { ...SAME_FIELDS, store: 'oroCommerce' });
-		const { logIn, write } = baselineSteps(theirs.store);
+		const { logIn, write, price } = baselineSteps(theirs.store);
 		const read = readAndMap(pim, { products });
-		const create = await saveChain(n8n, [MANUAL_TRIGGER, logIn, ...read, write]);
+		const create = await saveChain(n8n, [MANUAL_TRIGGER, logIn, ...read, write, price]);
 
 		const ourRun = await measure(ours, () => n8n.run(sync), { created: products });
 		const baseline = await measure(theirs, () => n8n.run(create));

@@ -108,9 +108,13 @@ export async function benchSpeed(n8n: N8n, options: SpeedOptions): Promise<objec
 		const baselineSeconds = (baseline.seconds * products) / sample;
 		// A cursor's pages come one after the other; the store's work can be spread over its workers.
 		const leastMs = (products / PAGE_SIZE) * Math.max(AKENEO_PAGE_MS, pageMs / workers);
+		const writeMs = key === 'firstLoad' ? MAGENTO_MS.create : MAGENTO_MS.update;
+		const baselineWaitMs = products * (writeMs + AKENEO_PAGE_MS / PAGE_SIZE);
 		const result = {
 			ratio: round(baselineSeconds / ours.seconds),
 			target,
+			// As if the baseline cost n8n nothing, so a busy machine can only lower this one.
+			serverOnlyRatio: round(baselineWaitMs / 1000 / ours.seconds),
 			oursSeconds: ours.seconds,
 			baselineSeconds: round(baselineSeconds),
 			baselineSampleSeconds: baseline.seconds,
