@@ -3,10 +3,10 @@ import type { INodeParameters } from 'n8n-workflow';
 import type { AkeneoStandIn } from '../sandbox/akeneo';
 import type { MagentoStandIn } from '../sandbox/magento';
 import type { N8n } from '../sandbox/n8n';
+import { builtIn, chain, manualTrigger } from '../sandbox/n8n/chain';
+import type { Step } from '../sandbox/n8n/chain';
 import type { Workflow } from '../sandbox/n8n/client';
 import { PAGE_SIZE } from './catalog';
-import { MANUAL_TRIGGER, builtIn, saveChain } from './workflows';
-import type { Step } from './workflows';
 
 export interface Reading {
 	/** The run stops after the pages that hold this many. */
@@ -97,9 +97,10 @@ export async function saveMagentoBaseline(
 			? { ...core, attributeSetId: DEFAULT_ATTRIBUTE_SET, additionalFields: more }
 			: { updateFields: { ...core, ...more } };
 	const parameters = { resource: 'product', operation, sku: field('sku'), ...fields };
-	return saveChain(n8n, [
-		MANUAL_TRIGGER,
-		...readAndMap(pim, reading),
-		{ ...builtIn('Write', 'magento2', 1, parameters), credentials: [credential] },
-	]);
+	return n8n.createWorkflow(
+		chain(manualTrigger, ...readAndMap(pim, reading), {
+			...builtIn('Write', 'magento2', 1, parameters),
+			credentials: [credential],
+		}),
+	);
 }

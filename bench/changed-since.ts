@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import { startMagento } from '../sandbox/magento';
 import type { N8n } from '../sandbox/n8n';
+import { builtIn } from '../sandbox/n8n/chain';
 import type { Workflow } from '../sandbox/n8n/client';
 import type { Execution } from '../sandbox/n8n/execution';
 import { saveMagentoBaseline } from './baseline';
@@ -10,7 +11,7 @@ import { assertSameContents } from './contents';
 import { akeneoCost, delay, magentoCost } from './latency';
 import { measure, round, withServers } from './measure';
 import type { SpeedOptions } from './speed';
-import { SAME_FIELDS, builtIn, saveSync } from './workflows';
+import { SAME_FIELDS, saveSync } from './workflows';
 
 const POLL_MS = 250;
 const PUBLISH_TIMEOUT_MS = 60_000;

@@ -1,6 +1,8 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 
 import type { N8n } from '../sandbox/n8n';
+import { chain, manualTrigger } from '../sandbox/n8n/chain';
+import type { Step } from '../sandbox/n8n/chain';
 import { startOro } from '../sandbox/oro';
 import type { OroStandIn } from '../sandbox/oro';
 import { headers, httpRequest, jsonBody, readAndMap } from './baseline';
@@ -9,8 +11,7 @@ import { akeneoCost, delay } from './latency';
 import { measure, round, withServers } from './measure';
 import { delayOro } from './oro-latency';
 import type { SpeedOptions } from './speed';
-import { MANUAL_TRIGGER, SAME_FIELDS, saveChain, saveSync } from './workflows';
-import type { Step } from './workflows';
+import { SAME_FIELDS, saveSync } from './workflows';
 
 /** Enough for the sync to work on one page while Oro writes another. */
 const SAMPLES = 3;
@@ -120,7 +121,7 @@ export function benchOro(n8n: N8n, { sample, workers }: SpeedOptions): Promise<o
 		const sync = await saveSync(n8n, ours, { ...SAME_FIELDS, store: 'oroCommerce' });
 		const { logIn, write, price } = baselineSteps(theirs.store);
 		const read = readAndMap(pim, { products });
-		const create = await saveChain(n8n, [MANUAL_TRIGGER, logIn, ...read, write, price]);
+		const create = await n8n.createWorkflow(chain(manualTrigger, logIn, ...read, write, price));
 
 		const ourRun = await measure(ours, () => n8n.run(sync), { created: products });
 		const baseline = await measure(theirs, () => n8n.run(create));
