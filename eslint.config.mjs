@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 const VENDORS = ['akeneo', 'magento', 'oro'];
 const N8N = ['n8n-workflow', 'n8n-core', '**/nodes/**', '**/credentials/**'];
-const NEVER_SHIPPED = ['**/sandbox/**', '**/test/**', '**/bench/**', 'crypto-js'];
+const NEVER_SHIPPED = ['**/sandbox/**', '**/test/**', '**/bench/**', '**/qualify/**', 'crypto-js'];
 
 const folders = (...names) => names.map((name) => `**/${name}/**`);
 
@@ -103,7 +103,7 @@ export default typescript.config(
 		rules: { '@typescript-eslint/no-require-imports': 'off' },
 	},
 	{
-		files: ['{lib,nodes,credentials,sandbox,bench}/**/*.ts'],
+		files: ['{lib,nodes,credentials,sandbox,bench,qualify}/**/*.ts'],
 		rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
 	},
 	{ files: ['{lib,nodes,credentials}/**/*.ts'], rules: { 'no-console': 'error' } },
