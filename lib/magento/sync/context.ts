@@ -4,6 +4,7 @@ import type { Run } from '../../sync/ports';
 import type { MagentoClient } from '../client';
 import type { Product } from '../products';
 import type { Prefetch } from './prefetch';
+import type { Saver } from './saver';
 import type { MagentoStructure, StructureSettings, View } from './structure';
 
 /** What stays the same through one run. */
@@ -11,6 +12,7 @@ export interface Context {
 	client: MagentoClient;
 	prefetch: Prefetch;
 	run: Run;
+	saver: Saver;
 	settings: StructureSettings;
 	structure: MagentoStructure;
 	fields: Map<string, Field>;

@@ -5,7 +5,6 @@ import { isDoubtful } from '../../sync/plan';
 import { outcomeOf } from '../../sync/report';
 import type { Outcome } from '../../sync/report';
 import { CONCURRENT_CALLS } from '../client';
-import { saveProduct } from '../products';
 import type { Product } from '../products';
 import { findProducts, skuKey } from '../sku';
 import type { Context, ProductPlan } from './context';
@@ -70,7 +69,7 @@ export class Finish {
 	}
 
 	private async complete(round: Rest[]): Promise<void> {
-		const { client, run } = this.context;
+		const { client, run, saver } = this.context;
 		const owners = await findProducts<Product>(
 			client,
 			round.map(({ heldSku }) => heldSku),
@@ -104,8 +103,7 @@ export class Finish {
 			};
 			if (Object.keys(members).length === 0 || (!owner && !run.preview)) return;
 			try {
-				if (owner && !run.preview)
-					await saveProduct(client, { id: owner.id, sku: owner.sku, ...members });
+				if (owner && !run.preview) await saver.save({ id: owner.id, sku: owner.sku, ...members });
 				run.report.amend(rest.sku, rest.outcome, changes);
 			} catch (error) {
 				if (!failsAlone(error)) throw error;

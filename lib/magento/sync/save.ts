@@ -1,5 +1,4 @@
 import { isApiError } from '../../errors';
-import { saveProduct } from '../products';
 import type { Product } from '../products';
 import type { Context, ProductPlan, Values, ViewPlan } from './context';
 import { dropUploads, fetchImages, galleryOf, removedImageIds, reorderedIn } from './gallery';
@@ -15,7 +14,7 @@ const refusalOf = (error: unknown): string =>
 
 /** A hidden product claims no URL, so the keys that its views hold can clash once it is shown. */
 async function hashViewKeys(
-	{ client }: Context,
+	{ saver }: Context,
 	{ id, held, listing, views }: ProductPlan,
 ): Promise<void> {
 	for (const { view, held: inView } of views) {
@@ -23,7 +22,7 @@ async function hashViewKeys(
 		if (!held || key === null) continue;
 		if (key === rawValue(held, 'url_key') && inView?.name === held.name) continue;
 		const values = imageRoles(inView, held).set('url_key', hashedUrlKey(key, listing.id));
-		await saveProduct(client, { id, sku: held.sku, ...bodyOf(values) }, view.code);
+		await saver.save({ id, sku: held.sku, ...bodyOf(values) }, view.code);
 	}
 }
 
@@ -38,8 +37,7 @@ async function saveValues(
 		const body = bodyOf(values);
 		if (plan.categoryIds && !storeView)
 			body.custom_attributes.push({ attribute_code: 'category_ids', value: plan.categoryIds });
-		return saveProduct(
-			context.client,
+		return context.saver.save(
 			{ id: plan.id, sku: plan.listing.sku.trim(), ...members, ...body },
 			storeView,
 		);
@@ -78,10 +76,10 @@ async function releaseImages(
 		const inView = (await readView(context, view, [plan])).get(id);
 		const roles = imageRoles(inView, saved);
 		if ([...roles.keys()].some((role) => stuck.some(({ file }) => file === rawValue(inView, role))))
-			await saveProduct(context.client, { id, sku, ...bodyOf(roles) }, view.code);
+			await context.saver.save({ id, sku, ...bodyOf(roles) }, view.code);
 	}
 	const media_gallery_entries = entries.filter((entry) => !stuck.includes(entry));
-	return saveProduct(context.client, { id, sku, media_gallery_entries });
+	return context.saver.save({ id, sku, media_gallery_entries });
 }
 
 /** Saves all that is global at once. Gives the product as it then is, unless nothing was left to save. */

@@ -11,6 +11,7 @@ import { listOwned } from './markers';
 import { planProducts } from './plan';
 import { Prefetch } from './prefetch';
 import { DISABLED } from './record-values';
+import { Saver } from './saver';
 import { prepareStructure } from './structure';
 import type { StructureSettings } from './structure';
 import { writeProducts } from './write';
@@ -52,6 +53,7 @@ export class MagentoStore implements Store<ProductPlan> {
 			client,
 			prefetch,
 			run,
+			saver: new Saver(client),
 			settings,
 			structure,
 			fields: indexBy(mapped.fields, ({ code }) => code),
