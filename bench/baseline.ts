@@ -1,7 +1,6 @@
 import type { INodeParameters } from 'n8n-workflow';
 
 import type { AkeneoStandIn } from '../sandbox/akeneo';
-import type { MagentoStandIn } from '../sandbox/magento';
 import type { N8n } from '../sandbox/n8n';
 import { builtIn, chain, manualTrigger } from '../sandbox/n8n/chain';
 import type { Step } from '../sandbox/n8n/chain';
@@ -78,15 +77,19 @@ export function readAndMap(pim: AkeneoStandIn, { products, search }: Reading): S
 	];
 }
 
-/** It is told whether to create or to update, which spares it a look-up for each product. */
+/**
+ * It is told whether to create or to update, which spares it a look-up for each product. The store
+ * must take the integration's access token as a bearer token, as the built-in node sends it.
+ */
 export async function saveMagentoBaseline(
 	n8n: N8n,
-	{ pim, store }: { pim: AkeneoStandIn; store: MagentoStandIn },
+	{
+		pim,
+		store,
+	}: { pim: AkeneoStandIn; store: { credentials: Record<'storeUrl' | 'accessToken', string> } },
 	operation: 'create' | 'update',
 	reading: Reading,
 ): Promise<Workflow> {
-	// The built-in node sends the integration's access token as a bearer token.
-	store.oauth.allowBearer(true);
 	const { storeUrl: host, accessToken } = store.credentials;
 	const credential = await n8n.createCredential('magento2Api', { host, accessToken });
 	const field = (name: string): string => `={{ $json.${name} }}`;

@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -99,16 +99,22 @@ export function describedCatalog(products: number): Catalog {
 	}));
 }
 
-/** No generated cell holds a semicolon, a quote or a line break. */
+const quoted = (cell = ''): string => `"${cell.replaceAll('"', '""')}"`;
+
 function toCsv(rows: Row[]): string {
 	const columns = [...new Set(rows.flatMap(Object.keys))];
-	const lines = rows.map((row) => columns.map((column) => row[column] ?? '').join(';'));
+	const lines = rows.map((row) => columns.map((column) => quoted(row[column])).join(';'));
 	return [columns.join(';'), ...lines].join('\n');
 }
 
-export async function startPim(catalog: Catalog): Promise<AkeneoStandIn> {
+/** @param mediaDir the folder that the paths of the catalog's files start from */
+export async function startPim(
+	catalog: Record<string, Row[]>,
+	mediaDir?: string,
+): Promise<AkeneoStandIn> {
 	const catalogDir = await mkdtemp(join(tmpdir(), 'pim-commerce-bench-'));
 	try {
+		if (mediaDir) await cp(mediaDir, catalogDir, { recursive: true });
 		for (const [name, rows] of Object.entries(catalog))
 			if (rows.length > 0) await writeFile(join(catalogDir, `${name}.csv`), toCsv(rows));
 		return await startAkeneo({ catalogDir });
@@ -124,8 +130,8 @@ export function setValue(pim: AkeneoStandIn, sku: string, code: string, data: un
 }
 
 /** Renames every hundredth product, and gives their number. */
-export function renameOnePercent(pim: AkeneoStandIn, products: number): number {
+export function renameOnePercent(pim: AkeneoStandIn, products: number, skuPrefix = ''): number {
 	for (let index = 0; index < products; index += 100)
-		setValue(pim, skuOf(index), 'name', `Renamed product ${index}`);
+		setValue(pim, skuPrefix + skuOf(index), 'name', `Renamed product ${index}`);
 	return Math.ceil(products / 100);
 }

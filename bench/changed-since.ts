@@ -42,6 +42,7 @@ export function benchChangedSince(n8n: N8n, { products, workers }: SpeedOptions)
 		const sync = await saveSync(n8n, ours, { ...SAME_FIELDS, mode: 'changes' }, trigger);
 		await n8n.publish(sync);
 		await measure(ours, () => callWebhook(n8n, sync), { created: products });
+		theirs.store.oauth.allowBearer(true);
 		const create = await saveMagentoBaseline(n8n, theirs, 'create', { products });
 		await measure(theirs, () => n8n.run(create));
 

@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 
 import type { StandInServer } from '../sandbox/kit/server';
+import { secondsOf } from '../sandbox/n8n/execution';
 import type { Execution } from '../sandbox/n8n/execution';
 import { cpuSeconds } from './usage';
 import { SYNC_NODE } from './workflows';
@@ -31,8 +32,9 @@ export async function measure(
 		}),
 	);
 	const cpuBefore = cpuSeconds();
-	const { status, error, nodes } = await run().finally(() => counters.forEach((stop) => stop()));
+	const execution = await run().finally(() => counters.forEach((stop) => stop()));
 	const cpu = cpuSeconds() - cpuBefore;
+	const { status, error, nodes } = execution;
 	if (status !== 'success')
 		throw new Error(`A run ended as "${status}": ${error?.message} ${error?.description ?? ''}`);
 	if (expected) {
@@ -44,11 +46,8 @@ export async function measure(
 			`The sync should count ${JSON.stringify(expected)}: ${JSON.stringify([summary, problems[0]])}`,
 		);
 	}
-	const runs = Object.values(nodes).flatMap((node) => node.runs);
-	const start = Math.min(...runs.map(({ startTime }) => startTime));
-	const end = Math.max(...runs.map(({ startTime, executionTime }) => startTime + executionTime));
 	return {
-		seconds: round((end - start) / 1000),
+		seconds: round(secondsOf(execution)),
 		cpuSeconds: round(cpu),
 		pimRequests: requests.pim,
 		storeRequests: requests.store,

@@ -21,7 +21,7 @@ interface Case {
 	key: string;
 	target: number;
 	/** Edits the PIM, and gives what the sync should then count. */
-	prepare(pim: AkeneoStandIn, products: number): Counts;
+	prepare(pim: AkeneoStandIn, products: number, skuPrefix?: string): Counts;
 	/** The store's least work for a page, in milliseconds. */
 	pageMs: number;
 }
@@ -29,7 +29,7 @@ interface Case {
 const READ_PAGE_MS = MAGENTO_MS.smallest + PAGE_SIZE * MAGENTO_MS.listedBySku;
 
 /** Each starts from the stores that the one before has left. */
-const CASES: Case[] = [
+export const CASES: Case[] = [
 	{
 		key: 'firstLoad',
 		target: 3.5,
@@ -45,9 +45,11 @@ const CASES: Case[] = [
 	{
 		key: 'priceOnly',
 		target: 30,
-		prepare(pim, products) {
+		prepare(pim, products, skuPrefix = '') {
 			for (let index = 0; index < products; index++)
-				setValue(pim, skuOf(index), 'price', [{ currency: 'USD', amount: `${index + 1}.25` }]);
+				setValue(pim, skuPrefix + skuOf(index), 'price', [
+					{ currency: 'USD', amount: `${index + 1}.25` },
+				]);
 			return { updated: products };
 		},
 		pageMs: READ_PAGE_MS + MAGENTO_MS.prices + PAGE_SIZE * MAGENTO_MS.priceRow,
@@ -55,8 +57,8 @@ const CASES: Case[] = [
 	{
 		key: 'onePercent',
 		target: 30,
-		prepare(pim, products) {
-			const updated = renameOnePercent(pim, products);
+		prepare(pim, products, skuPrefix = '') {
+			const updated = renameOnePercent(pim, products, skuPrefix);
 			return { updated, unchanged: products - updated };
 		},
 		pageMs: READ_PAGE_MS + MAGENTO_MS.update,
@@ -80,6 +82,7 @@ function runCases(
 			for (const { store } of [ours, theirs]) delay(store, magentoCost, workers);
 		}
 		const sync = await saveSync(n8n, ours, SAME_FIELDS);
+		theirs.store.oauth.allowBearer(true);
 		const create = await saveMagentoBaseline(n8n, theirs, 'create', { products: sample });
 		const update = await saveMagentoBaseline(n8n, theirs, 'update', { products: sample });
 

@@ -11,6 +11,7 @@ import { HELP, readOptions } from './options';
 import { describeEntry, totalsOf, withoutSecrets } from './report';
 import type { Entry } from './report';
 import { suiteOf } from './suites';
+import { WRITE_TAP } from './sync/writes';
 
 /** It starts with a letter, so that it can start a code. */
 const newTag = (): string => `q${randomBytes(3).toString('hex')}`;
@@ -38,7 +39,7 @@ void runProgram('npm run qualify', async (signal) => {
 	const credentials = { ...standIns.credentials, ...options.own };
 	let n8n: N8n | undefined;
 	try {
-		n8n = await startN8n({ progress: progress.step, signal });
+		n8n = await startN8n({ env: WRITE_TAP, progress: progress.step, signal });
 		for (const store of options.stores) {
 			for (const suite of options.suites) {
 				const context = { n8n, credentials, tag: newTag(), progress: progress.step };

@@ -31,10 +31,12 @@ use a staging copy. The PIM is always the stand-in.
   --only SUITES       some of ${SUITES.join(', ')}, with commas between (default: ${DEFAULTS.only})
   --yes               do not ask before writing
   --json              end with the results as one line of JSON
+  --keep              sync: load --catalog under its own SKUs, over any products that have them,
+                      and leave it in the store
   --seed N            sync: picks the random edits (default: ${DEFAULTS.seed})
   --rounds N          sync: the rounds of random edits (default: ${DEFAULTS.rounds})
   --products N        speed: the size of the timed catalog (default: ${DEFAULTS.products})
-  --sync-options JSON options of the Catalog Sync node, such as '{"concurrency":8}'
+  --sync-options JSON options of the Catalog Sync node, such as '{"website":"base"}'
 ${STAND_IN_HELP}`;
 
 export interface Options {
@@ -43,6 +45,7 @@ export interface Options {
 	stores: StoreName[];
 	suites: SuiteName[];
 	standIns: StandInOptions;
+	keep: boolean;
 	yes: boolean;
 	json: boolean;
 	seed: number;
@@ -65,7 +68,7 @@ function jsonObject(flag: string, typed: string): object {
 	} catch {
 		// Refused below, like any other text that is no object.
 	}
-	throw new UsageError(`${flag} must be a JSON object, such as '{"concurrency":8}'.`);
+	throw new UsageError(`${flag} must be a JSON object, such as '{"website":"base"}'.`);
 }
 
 function chooseStores(file?: string, typed?: string): Pick<Options, 'own' | 'stores'> {
@@ -97,10 +100,13 @@ export function readOptions(): Options | undefined {
 		rounds: text,
 		products: text,
 		'sync-options': text,
+		keep: { type: 'boolean' },
 		yes: { type: 'boolean', short: 'y' },
 		json: { type: 'boolean' },
 	});
 	if (flags.help) return undefined;
+	if (flags.keep && flags.catalog === undefined)
+		throw new UsageError('--keep needs --catalog DIR.');
 	const suites = (flags.only ?? DEFAULTS.only)
 		.split(',')
 		.map((one) => choose('--only', one, SUITES));
@@ -108,6 +114,7 @@ export function readOptions(): Options | undefined {
 		...chooseStores(flags.credentials, flags.store),
 		suites: [...new Set(suites)],
 		standIns: standInOptions(flags),
+		keep: flags.keep ?? false,
 		yes: flags.yes ?? false,
 		json: flags.json ?? false,
 		seed: wholeNumber('--seed', flags.seed ?? DEFAULTS.seed, 0),

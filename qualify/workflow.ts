@@ -4,6 +4,7 @@ import { builtIn, chain, manualTrigger } from '../sandbox/n8n/chain';
 import type { Step } from '../sandbox/n8n/chain';
 import type { Credential, Workflow } from '../sandbox/n8n/client';
 import { eventually } from '../sandbox/n8n/eventually';
+import { secondsOf } from '../sandbox/n8n/execution';
 import type { Execution } from '../sandbox/n8n/execution';
 import type { CredentialType } from '../sandbox/stand-ins';
 import type { Context } from './check';
@@ -30,6 +31,8 @@ export interface NodeOutput {
 	binary: IBinaryKeyData[];
 	/** The message and the description, if the run failed. */
 	error?: string;
+	/** By n8n's own clock. */
+	seconds: number;
 }
 
 const NODE = 'Node';
@@ -77,12 +80,14 @@ function inputStep(input: InputItem[]): Step {
 	return builtIn('Input', 'code', 2, { jsCode: `return ${JSON.stringify(items)};` });
 }
 
-export function outputOf({ status, error, nodes }: Execution, name = NODE): NodeOutput {
+export function outputOf(execution: Execution, name = NODE): NodeOutput {
+	const { status, error, nodes } = execution;
+	const seconds = secondsOf(execution);
 	const { outputs = [], runs = [] } = nodes[name] ?? {};
 	const binary = runs.flatMap((run) => run.data?.main[0] ?? []).map((item) => item.binary ?? {});
-	if (status === 'success') return { outputs, binary };
+	if (status === 'success') return { outputs, binary, seconds };
 	const reason = [error?.message, error?.description].filter(Boolean).join(' ');
-	return { outputs, binary, error: reason || `The execution ended as "${status}".` };
+	return { outputs, binary, seconds, error: reason || `The execution ended as "${status}".` };
 }
 
 /** Saves a workflow that runs the node on its input. */

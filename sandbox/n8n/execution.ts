@@ -51,3 +51,12 @@ export function toExecution({ id, status, data }: StoredExecution): Execution {
 	]);
 	return { id, status, error: resultData.error, nodes: Object.fromEntries(nodes) };
 }
+
+/** By n8n's own clock, from the start of the first node to the end of the last. */
+export function secondsOf({ nodes }: Execution): number {
+	const runs = Object.values(nodes).flatMap((node) => node.runs);
+	if (runs.length === 0) return 0;
+	const start = Math.min(...runs.map(({ startTime }) => startTime));
+	const end = Math.max(...runs.map(({ startTime, executionTime }) => startTime + executionTime));
+	return (end - start) / 1000;
+}

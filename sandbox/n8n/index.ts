@@ -29,6 +29,8 @@ export interface N8n extends N8nClient, Pick<N8nProcess, 'log' | 'ended'> {
 	readCredential(credential: Credential): Promise<IDataObject>;
 	/** Starts `n8n worker` with the same settings and package, for an n8n in queue mode. */
 	startWorker(concurrency: number): Promise<N8nProcess>;
+	/** Ends n8n with SIGKILL, as a crash would, and starts it again with its data. */
+	crash(): Promise<void>;
 	/** Ends n8n and its workers, and removes its data. */
 	stop(): Promise<void>;
 }
@@ -83,15 +85,24 @@ export async function startN8n(options: N8nOptions = {}): Promise<N8n> {
 			return worker;
 		}
 
+		async function crash(): Promise<void> {
+			await server?.kill();
+			server = spawnN8n([program, 'start'], { cwd, env });
+			Object.assign(n8n, { log: server.log, ended: server.ended });
+			await server.waitUntilReady(url, signal);
+		}
+
 		const { log, ended } = server;
-		return Object.assign(new N8nClient(url, rest), {
+		const n8n = Object.assign(new N8nClient(url, rest), {
 			login,
 			log,
 			ended,
 			readCredential,
 			startWorker,
+			crash,
 			stop,
 		});
+		return n8n;
 	} catch (error) {
 		await stop();
 		throw error;

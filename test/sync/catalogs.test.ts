@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { describeWithShared, sharedPath } from '../support/shared-data';
-import { differencesInMagento, differencesInOro } from './check';
+import { differencesInMagento, differencesInOro } from '../../qualify/sync/check';
 import { getFromMagento, getFromOro, STORES } from './random/stores';
 import { useSync } from './sync.support';
 

@@ -1,4 +1,4 @@
-import { readOro } from './check';
+import { readOro } from '../../qualify/sync/check';
 import { useSync, value } from './sync.support';
 
 export const MARKED = { options: { markerAttribute: 'akeneo_id', listChanges: true } };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EDITS } from './random/edits';
+import { EDITS } from '../../qualify/sync/edits';
 import { play } from './random/scenario';
 
 /** For a longer hunt: `SYNC_SEED=7 SYNC_RUNS=200 npx jest random-edits`. */

@@ -8,10 +8,7 @@ const STORE_CREDENTIALS = {
 	oroCommerce: 'oroCommerceOAuth2Api',
 } as const;
 
-/** A value as Akeneo's API takes it. */
-export const value = (data: unknown, locale: string | null = null, scope: string | null = null) => [
-	{ data, locale, scope },
-];
+export { value } from '../../qualify/sync/pim-records';
 
 /** Logging in and Magento's price lookups are POST requests that change nothing. */
 export const isWrite = ({ method, path }: { method: string; path: string }) =>

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { CHECKOUT } from '../../sandbox/n8n/package';
-import { differencesInMagento } from '../sync/check';
+import { differencesInMagento } from '../../qualify/sync/check';
 import { skusIn } from './support/magento';
 import { eventually, exampleWorkflow, useN8n } from './support/n8n';
 import { useQueueServers } from './support/queue';

@@ -1,4 +1,4 @@
-import { differencesInMagento, differencesInOro } from '../sync/check';
+import { differencesInMagento, differencesInOro } from '../../qualify/sync/check';
 import { isWrite } from '../sync/sync.support';
 import { describeWithShared, sharedPath } from '../support/shared-data';
 import { refuseOneProduct, skusIn } from './support/magento';

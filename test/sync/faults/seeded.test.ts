@@ -1,4 +1,4 @@
-import { EDITS } from '../random/edits';
+import { EDITS } from '../../../qualify/sync/edits';
 import { FAULTS, killAtWrite, pickWith, randomFrom, spoil } from './faults';
 import type { Fault } from './faults';
 import { STORE_NAMES, useWorld } from './world';

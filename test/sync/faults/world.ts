@@ -2,7 +2,7 @@ import { DEFAULT_RETRY } from '../../../lib/http/retry';
 import { startAkeneo } from '../../../sandbox/akeneo';
 import { runNode } from '../../support/workflow';
 import { differencesFromFresh } from '../random/differences';
-import { Editor } from '../random/edits';
+import { Editor } from '../../../qualify/sync/editor';
 import { STORES, getFromMagento } from '../random/stores';
 
 // The node runs as it is, logins included, but does not wait seconds between its attempts.

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Shelf, Shown } from '../check';
+import type { Shelf, Shown } from '../../../qualify/sync/check';
 import { FOREIGN_SKU } from './stores';
 
 /** The shelf's name for what a report calls otherwise. */

@@ -1,7 +1,7 @@
 import { startAkeneo } from '../../../sandbox/akeneo';
 import { runNode } from '../../support/workflow';
 import { differencesFromFresh, misreported } from './differences';
-import { Editor } from './edits';
+import { Editor } from '../../../qualify/sync/editor';
 import { FOREIGN_SKU, MERCHANT_TEXT, STORES } from './stores';
 
 export interface Round {

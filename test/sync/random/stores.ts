@@ -2,7 +2,7 @@ import { startMagento } from '../../../sandbox/magento';
 import { startOro } from '../../../sandbox/oro';
 import { structureFor } from '../../../sandbox/oro/seed/from-pim';
 import { addProduct } from '../../oro/actions/shop.support';
-import { readMagento, readOro } from '../check';
+import { readMagento, readOro } from '../../../qualify/sync/check';
 
 export const FOREIGN_SKU = 'THEIR-OWN';
 export const MERCHANT_TEXT = 'Typed in by the merchant';

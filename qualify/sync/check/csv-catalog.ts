@@ -1,20 +1,17 @@
-import { parse } from 'csv-parse/sync';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-
-export type Row = Record<string, string>;
+import { groupBy } from './shelf';
+import type { Row, Tables } from './tables';
 
 const CHANNEL = 'ecommerce';
 export const MAIN_LOCALE = 'en_US';
 
-export const listIn = (cell = '') => cell.split(',').filter(Boolean);
-export const labelOf = (row: Row, locale = MAIN_LOCALE) =>
+export const listIn = (cell = ''): string[] => cell.split(',').filter(Boolean);
+export const labelOf = (row: Row, locale = MAIN_LOCALE): string =>
 	row[`label-${locale}`] || row[`label-${MAIN_LOCALE}`] || row.code;
 
 /** Akeneo's codes are the same in any letter case. */
 const byCode = (rows: Row[]) => {
-	const index = new Map(rows.map((row) => [row.code.toLowerCase(), row]));
-	return (code = '') => index.get(code.toLowerCase());
+	const index = Object.fromEntries(rows.map((row) => [row.code.toLowerCase(), row]));
+	return (code = ''): Row => index[code.toLowerCase()];
 };
 
 /** What the store should hold as one product. */
@@ -22,7 +19,7 @@ export interface Item {
 	sku: string;
 	/** Its own row, then those of the models above it. */
 	rows: Row[];
-	family: Row;
+	family?: Row;
 	isVariant: boolean;
 	/** Both are set for a configurable. */
 	axes?: string[];
@@ -40,10 +37,10 @@ export class CsvCatalog {
 	private readonly options: Row[];
 	private readonly tree: string;
 
-	constructor(readonly dir: string) {
-		const read = (name: string): Row[] =>
-			parse(readFileSync(join(dir, `${name}.csv`)), { delimiter: ';', columns: true, bom: true });
+	constructor(tables: Tables) {
+		const read = (name: string): Row[] => tables[name] ?? [];
 		const channel = byCode(read('channels'))(CHANNEL);
+		if (!channel) throw new Error(`The check needs a catalog with the channel "${CHANNEL}".`);
 		const family = byCode(read('families'));
 		const familyVariant = byCode(read('family_variants'));
 		const axesOf = (row: Row) => [
@@ -63,9 +60,9 @@ export class CsvCatalog {
 			const code = row.parent ? familyVariant(rows[1].family_variant).family : row.family;
 			return { sku: row.sku, rows, family: family(code), isVariant: !!row.parent };
 		});
-		const byRoot = Map.groupBy(
+		const byRoot = groupBy(
 			products.filter(({ isVariant }) => isVariant),
-			({ rows }) => rows.at(-1),
+			({ rows }) => rows[rows.length - 1],
 		);
 		const configurables = [...byRoot].map(([root, variants]) => ({
 			sku: root.code,
@@ -96,9 +93,7 @@ export class CsvCatalog {
 	}
 
 	option(attribute: Row, code: string): Row {
-		return this.options.find(
-			(row) => row.attribute === attribute.code && row.code.toLowerCase() === code.toLowerCase(),
-		);
+		return byCode(this.options.filter((row) => row.attribute === attribute.code))(code);
 	}
 
 	/** Each category of the channel's tree that the item is in, with those above it but not the root. */
@@ -114,7 +109,7 @@ export class CsvCatalog {
 
 	/** The paths of its image files, the family's main image first. */
 	images(item: Item): string[] {
-		const isMain = ({ code }: Row) => Number(code === item.family.attribute_as_image);
+		const isMain = ({ code }: Row) => Number(code === item.family?.attribute_as_image);
 		return this.attributesOf(item)
 			.filter(({ type }) => type === 'pim_catalog_image')
 			.sort((a, b) => isMain(b) - isMain(a))
@@ -125,10 +120,12 @@ export class CsvCatalog {
 		const skus = item.rows.flatMap((row) => [
 			...listIn(row[`${type}-products`]),
 			...listIn(row[`${type}-product_models`]).map(
-				(code) => this.lineOf(this.model(code)).at(-1).code,
+				(code) => this.lineOf(this.model(code)).slice(-1)[0].code,
 			),
 		]);
-		return [...new Set(skus)].filter((sku) => sku !== item.sku);
+		// A model without variants is no product of the store.
+		const isThere = (sku: string) => this.items.some((other) => other.sku === sku);
+		return [...new Set(skus)].filter((sku) => sku !== item.sku && isThere(sku));
 	}
 
 	private lineOf(row: Row): Row[] {

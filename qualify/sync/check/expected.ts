@@ -1,9 +1,16 @@
 import { basename, extname } from 'node:path';
 import { listIn } from './csv-catalog';
-import type { CsvCatalog, Item, Row } from './csv-catalog';
+import type { CsvCatalog, Item } from './csv-catalog';
+import type { Image } from './shelf';
+import type { Row } from './tables';
 
-const KILOGRAMS = { KILOGRAM: 1, GRAM: 0.001, POUND: 0.45359237, OUNCE: 0.028349523125 };
-const SYMBOLS = {
+const KILOGRAMS: Record<string, number> = {
+	KILOGRAM: 1,
+	GRAM: 0.001,
+	POUND: 0.45359237,
+	OUNCE: 0.028349523125,
+};
+const SYMBOLS: Record<string, string> = {
 	KILOGRAM: 'kg',
 	GRAM: 'g',
 	POUND: 'lb',
@@ -16,7 +23,8 @@ const SYMBOLS = {
 	MILLILITER: 'ml',
 };
 
-export const rounded = (amount: number, decimals: number) => Number(amount.toFixed(decimals));
+export const rounded = (amount: number, decimals: number): number =>
+	Number(amount.toFixed(decimals));
 
 /** The rules of docs/sync.md, which hold for both stores, for one product. */
 export class Expected {
@@ -38,12 +46,14 @@ export class Expected {
 
 	kilograms(): number | undefined {
 		const amount = this.text('weight');
-		return amount && Number(amount) * KILOGRAMS[this.text('weight', undefined, 'unit')];
+		return amount
+			? Number(amount) * KILOGRAMS[this.text('weight', undefined, 'unit') ?? '']
+			: undefined;
 	}
 
 	isEnabled(): boolean {
 		const { variants, rows } = this.item;
-		if (!variants) return rows[0].enabled === '1' && this.price() > 0;
+		if (!variants) return rows[0].enabled === '1' && (this.price() ?? 0) > 0;
 		return variants.some((one) => new Expected(this.catalog, one, this.currency).isEnabled());
 	}
 
@@ -56,7 +66,7 @@ export class Expected {
 		);
 	}
 
-	value(attribute: Row, locale: string | undefined, nameOption: (option: Row) => string) {
+	value(attribute: Row, locale: string | undefined, nameOption: (option: Row) => string): unknown {
 		const cell = this.text(attribute.code, locale);
 		if (cell === undefined || this.item.axes?.includes(attribute.code)) return undefined;
 		const option = (code: string) => nameOption(this.catalog.option(attribute, code));
@@ -75,7 +85,7 @@ export class Expected {
 			case 'multiselect':
 				return listIn(cell).map(option).sort();
 			case 'metric':
-				return `${Number(cell)} ${SYMBOLS[this.text(attribute.code, locale, 'unit')]}`;
+				return `${Number(cell)} ${SYMBOLS[this.text(attribute.code, locale, 'unit') ?? '']}`;
 			default:
 				throw new Error(`The check has no rule for the type ${attribute.type}.`);
 		}
@@ -86,7 +96,7 @@ export class Expected {
 		return [...new Set(this.catalog.images(this.item))].map((path) => bareName(basename(path)));
 	}
 
-	private text(code: string, locale?: string, suffix?: string): string | undefined {
+	private text(code = '', locale?: string, suffix?: string): string | undefined {
 		const attribute = this.catalog.attribute(code);
 		return attribute && this.catalog.cell(this.item, attribute, locale, suffix);
 	}
@@ -97,5 +107,5 @@ const bareName = (file: string) =>
 		.toLowerCase()
 		.replace(/[^a-z\d]/g, '');
 
-export const imageNames = (images: Array<{ file: string }> = []) =>
+export const imageNames = (images: Image[] = []): string[] =>
 	images.map(({ file }) => bareName(file.replace(/-pim[\da-f]+(_\d+)*/, '')));

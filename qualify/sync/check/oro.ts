@@ -2,9 +2,11 @@ import { CsvCatalog, labelOf } from './csv-catalog';
 import type { Item } from './csv-catalog';
 import { Expected, imageNames } from './expected';
 import { readOro } from './oro-shelf';
-import type { Get, Shown } from './shelf';
+import type { Get, Image, Shown } from './shelf';
+import { readTables } from './tables';
+import type { Tables } from './tables';
 import { Tally } from './tally';
-import type { Verdict } from './tally';
+import type { Share, Verdict } from './tally';
 
 const TRANSLATED = ['description', 'short_description', 'meta_title', 'meta_description'];
 const RESERVED = ['brand', 'category', 'featured', 'images', 'owner', 'status', 'type'];
@@ -25,7 +27,8 @@ function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies
 		variants: item.variants?.map(({ sku }) => sku).sort(),
 		related: catalog.linked(item, 'SUBSTITUTION').sort(),
 	};
-	for (const currency of currencies) wanted[`price@${currency}`] = expected.price(currency);
+	for (const currency of currencies)
+		wanted[`price@${currency}`] = expected.price(currency) || undefined;
 	for (const locale of locales) wanted[`name@${locale}`] = expected.name(locale);
 	for (const attribute of expected.attributes()) {
 		const code = attribute.code.toLowerCase();
@@ -40,15 +43,30 @@ function wantedOf(catalog: CsvCatalog, item: Item, locales: string[], currencies
 	return wanted;
 }
 
+/** The editor writes unsound HTML, in which the sync escapes a bare `<` and closes the last paragraph. */
+function forgiveRepairs(shown: Shown): void {
+	for (const [field, value] of Object.entries(shown))
+		if (/^description(@|$)/.test(field) && typeof value === 'string')
+			shown[field] = value
+				.replaceAll('&lt;', '<')
+				.replaceAll('&amp;', '&')
+				.replace(/<\/p>$/, '');
+}
+
 /** Holds an OroCommerce store against a catalog that was synced into it with the default settings. */
-export async function differencesInOro(catalogDir: string, get: Get): Promise<Verdict> {
-	const catalog = new CsvCatalog(catalogDir);
-	const { shelf, locales, currencies } = await readOro(get);
+export async function differencesInOro(
+	source: string | Tables,
+	get: Get,
+	share?: Share,
+): Promise<Verdict> {
+	const catalog = new CsvCatalog(typeof source === 'string' ? readTables(source) : source);
+	const { shelf, locales, currencies } = await readOro(get, share?.prefix);
 	const wanted = Object.fromEntries(
 		catalog.items.map((item) => [item.sku, wantedOf(catalog, item, locales, currencies)]),
 	);
-	for (const shown of Object.values(shelf)) shown.images = imageNames(shown.images);
+	for (const shown of Object.values(shelf)) shown.images = imageNames(shown.images as Image[]);
+	if (share?.isEdited) [shelf, wanted].flatMap(Object.values).forEach(forgiveRepairs);
 	const tally = new Tally();
-	tally.shelves(shelf, wanted, (field) => EXEMPT.includes(field));
+	tally.shelves(shelf, wanted, EXEMPT, share);
 	return { differences: tally.differences, compared: tally.compared };
 }

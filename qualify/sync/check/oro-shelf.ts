@@ -1,7 +1,7 @@
-import { withoutEmpty } from './shelf';
-import type { Get, Shelf, Shown } from './shelf';
-
-const PAGE_SIZE = 100;
+import { Records } from './oro-records';
+import type { Resource } from './oro-records';
+import { groupBy, withoutEmpty } from './shelf';
+import type { Get, Image, Shelf, Shown } from './shelf';
 
 const TEXTS = {
 	name: 'names',
@@ -22,58 +22,45 @@ const INCLUDED = [
 ];
 const NOT_VALUES = ['sku', 'productType', 'variantFields', 'createdAt', 'updatedAt'];
 
-/** Every record read so far, so that a relationship can be followed. */
-class Records {
-	private readonly known = new Map<string, any>();
+const textIn = ({ attributes: { string, text, wysiwyg } }: Resource) =>
+	(string ?? text ?? (wysiwyg as { value?: string } | null)?.value) as string | undefined;
 
-	constructor(private readonly get: Get) {}
-
-	async list(type: string, query = ''): Promise<any[]> {
-		const records = [];
-		for (let page = 1; ; page++) {
-			const reply = await this.get(`/${type}?page[size]=${PAGE_SIZE}&page[number]=${page}${query}`);
-			for (const record of [...reply.data, ...(reply.included ?? [])])
-				this.known.set(`${record.type}/${record.id}`, record);
-			records.push(...reply.data);
-			if (reply.data.length < PAGE_SIZE) return records;
-		}
-	}
-
-	many(record: any, name: string): any[] {
-		const references = [record.relationships[name]?.data ?? []].flat();
-		return references.map((one) => this.known.get(`${one.type}/${one.id}`) ?? one);
-	}
-
-	one(record: any, name: string): any {
-		return this.many(record, name)[0];
-	}
+/** The products whose SKU starts with the prefix, which Oro has no filter for. */
+export async function listOro(get: Get, prefix = ''): Promise<Array<{ id: string; sku: string }>> {
+	const products = await new Records(get).list('products', '&fields[products]=sku&sort=id');
+	return products
+		.map(({ id, attributes }) => ({ id, sku: String(attributes.sku) }))
+		.filter(({ sku }) => sku.startsWith(prefix));
 }
 
-const textIn = ({ attributes: { string, text, wysiwyg } }: any) => string ?? text ?? wysiwyg?.value;
-
-export async function readOro(get: Get) {
+export async function readOro(
+	get: Get,
+	prefix?: string,
+): Promise<{ shelf: Shelf; locales: string[]; currencies: string[] }> {
 	const records = new Records(get);
+	const ids = (await listOro(get, prefix)).map(({ id }) => id);
 	const localizations = await records.list('localizations');
-	const products = await records.list('products', `&include=${INCLUDED}`);
+	const products = await records.listFor('products', 'id', ids, `&include=${INCLUDED}`);
 	await records.list('categories', '&include=titles');
-	const prices = [];
-	for (const list of await records.list('pricelists'))
-		prices.push(...(await records.list('productprices', `&filter[priceList]=${list.id}`)));
-	const pricesOf = Map.groupBy(prices, (price) => records.one(price, 'product').id);
-
-	const relatedTo = Map.groupBy(
-		await records.list('relatedproducts'),
-		(row) => records.one(row, 'product').id,
-	);
+	const priceLists = await records.list('pricelists');
+	const prices: Resource[] = [];
+	for (const { id } of priceLists)
+		prices.push(
+			...(await records.listFor('productprices', 'product', ids, `&filter[priceList]=${id}`)),
+		);
+	const productOf = (row: Resource) => records.one(row, 'product').id;
+	const pricesOf = groupBy(prices, productOf);
+	const relatedTo = groupBy(await records.list('relatedproducts'), productOf);
+	const skuOf = ({ id, attributes }: Resource) => attributes?.sku ?? `#${id}`;
 
 	const selects = new Map<string, string>();
 	for (const { relationships } of products)
-		for (const [name, { data }] of Object.entries<any>(relationships))
+		for (const [name, { data }] of Object.entries(relationships))
 			for (const { type } of [data ?? []].flat())
 				if (type.startsWith('extproductattribute')) selects.set(name, type);
 	for (const type of new Set(selects.values())) await records.list(type);
 
-	function translated(record: any, name: string, localization?: any): string | undefined {
+	function translated(record: Resource, name: string, localization?: Resource): string | undefined {
 		const row = records
 			.many(record, name)
 			.find((one) => records.one(one, 'localization')?.id === localization?.id);
@@ -81,12 +68,12 @@ export async function readOro(get: Get) {
 		return localization && translated(record, name);
 	}
 
-	function pathOf(category: any): string[] {
+	function pathOf(category?: Resource): string[] {
 		const parent = category && records.one(category, 'parentCategory');
-		return parent ? [...pathOf(parent), translated(category, 'titles')] : [];
+		return parent ? [...pathOf(parent), translated(category, 'titles') ?? ''] : [];
 	}
 
-	function show(product: any): Shown {
+	function show(product: Resource): Shown {
 		const { attributes, relationships } = product;
 		const shown: Shown = Object.fromEntries(
 			Object.entries(attributes).filter(([name]) => !NOT_VALUES.includes(name)),
@@ -105,13 +92,13 @@ export async function readOro(get: Get) {
 			shown[`price@${price.currency}${tier}`] = Number(price.value);
 		}
 		const images = records.many(product, 'images').map((image) => ({
-			file: records.one(image, 'image').attributes.originalFilename,
+			file: String(records.one(image, 'image').attributes.originalFilename),
 			roles: records
 				.many(image, 'types')
-				.map((type) => type.attributes.productImageTypeType)
+				.map((type) => String(type.attributes.productImageTypeType))
 				.sort(),
 		}));
-		const isMain = ({ roles }) => Number(roles.includes('main'));
+		const isMain = ({ roles }: Image) => Number(roles.includes('main'));
 		return withoutEmpty({
 			...shown,
 			id: product.id,
@@ -122,12 +109,12 @@ export async function readOro(get: Get) {
 			images: images.sort((a, b) => isMain(b) - isMain(a) || a.file.localeCompare(b.file)),
 			related: relatedTo
 				.get(product.id)
-				?.map((row) => records.one(row, 'relatedItem').attributes.sku)
+				?.map((row) => skuOf(records.one(row, 'relatedItem')))
 				.sort(),
-			axes: attributes.variantFields?.toSorted(),
+			axes: (attributes.variantFields as string[] | null)?.toSorted(),
 			variants: records
 				.many(product, 'variantLinks')
-				.map((link) => records.one(link, 'product').attributes.sku)
+				.map((link) => skuOf(records.one(link, 'product')))
 				.sort(),
 		});
 	}
@@ -135,7 +122,7 @@ export async function readOro(get: Get) {
 	const shelf: Shelf = Object.fromEntries(products.map((one) => [one.attributes.sku, show(one)]));
 	return {
 		shelf,
-		locales: localizations.map(({ attributes }): string => attributes.formattingCode),
-		currencies: (await records.list('pricelists'))[0].attributes.priceListCurrencies as string[],
+		locales: localizations.map(({ attributes }) => String(attributes.formattingCode)),
+		currencies: priceLists[0].attributes.priceListCurrencies as string[],
 	};
 }

@@ -1,8 +1,10 @@
 // A second opinion on the sync: it reads a catalog's CSV files and a store's API, and shares no code
 // with lib/ or with the stand-ins.
 export { differencesInMagento } from './magento';
-export { readMagento } from './magento-shelf';
+export { listMagento, readMagento } from './magento-shelf';
 export { differencesInOro } from './oro';
-export { readOro } from './oro-shelf';
+export { listOro, readOro } from './oro-shelf';
 export type { Get, Shelf, Shown } from './shelf';
-export type { Verdict } from './tally';
+export { readTables } from './tables';
+export type { Row, Tables } from './tables';
+export type { Share, Verdict } from './tally';
