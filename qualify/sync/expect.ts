@@ -35,10 +35,7 @@ export async function expectMatch({ shop, catalog }: World, edited?: Tables): Pr
 
 export async function expectIdleRun(world: World): Promise<string> {
 	const run = expectNoFailure(await world.sync({ options: { listChanges: true } }));
-	expectNone(
-		'Changes in a run with nothing to do',
-		run.changes.map((change) => JSON.stringify(change)),
-	);
-	expectNone('Writes in a run with nothing to do', run.writes);
+	const changes = run.changes.map((change) => JSON.stringify(change));
+	expectNone('Writes and changes in a run with nothing to do', [...run.writes, ...changes]);
 	return describeRun(run);
 }
