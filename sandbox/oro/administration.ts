@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 
 import { many, one } from './api/schema';
 import type { Field } from './api/schema';
+import { isCode, isFieldName } from './codes';
 import { optionType } from './resources/system';
 import type { OroState } from './state';
 import type { Row } from './store';
@@ -45,7 +46,7 @@ export function addOptions(state: OroState, type: string, labels: string[]): voi
 	}
 }
 
-function fieldOf(state: OroState, { name, type, scale = 2 }: OroAttribute): Field {
+function fieldOf(state: OroState, { name, type, scale = 0 }: OroAttribute): Field {
 	if (type === 'select') return one(optionTypeName(state, name));
 	if (type === 'multiselect') return many(optionTypeName(state, name));
 	return type === 'decimal' ? { kind: type, scale } : { kind: type };
@@ -58,6 +59,7 @@ function addAttribute(state: OroState, attribute: OroAttribute): void {
 		throw new Error(
 			`Oro's products have a field "${name}" already. Give the attribute another name.`,
 		);
+	if (!isFieldName(name)) throw new Error(`Oro does not take "${name}" as a field name.`);
 	const field = state.attributes.get(name) ?? fieldOf(state, attribute);
 	state.attributes.set(name, field);
 	state.products.fields[name] = field;
@@ -103,9 +105,11 @@ function numberBranch(state: OroState, category: Row, above: string[], left: num
 }
 
 export function addStructure(state: OroState, structure: OroStructure): void {
-	for (const { code, label } of structure.families ?? [])
+	for (const { code, label } of structure.families ?? []) {
+		if (!isCode(code)) throw new Error(`Oro does not take "${code}" as a family's code.`);
 		if (!state.find('attributefamilies', 'code', code).length)
 			state.create('attributefamilies', { code, labels: localized(state, label) });
+	}
 	for (const attribute of structure.attributes ?? []) addAttribute(state, attribute);
 	for (const code of structure.localizations ?? []) addLocalization(state, code);
 	const root = categoryBelow(state, undefined, 'All Products');

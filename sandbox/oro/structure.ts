@@ -12,7 +12,7 @@ export type OroAttributeType =
 export interface OroAttribute {
 	name: string;
 	type: OroAttributeType;
-	/** Decimal places that a `decimal` accepts. */
+	/** Decimal places that a `decimal` accepts. None, as in Oro's form, unless given. */
 	scale?: number;
 	/** Labels of a select's options. Oro derives each option's id from its label. */
 	options?: string[];

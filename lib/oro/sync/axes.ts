@@ -2,15 +2,14 @@ import type { Listing } from '../../catalog/listing';
 import { valueIn } from '../../catalog/values';
 import { InputError } from '../../errors';
 import type { Shop } from './structure';
+import { canBeAxis } from './targets';
 import type { AttributeTarget } from './targets';
 import { noSuchOption, optionCodes } from './values';
 
-/** Oro's API takes any attribute as an axis, but its storefront can offer only these. */
 export function axisTargets(codes: string[], { targets }: Shop): AttributeTarget[] {
 	return codes.map((code) => {
 		const target = targets.byCode.get(code);
-		if (target && 'attribute' in target && ['select', 'boolean'].includes(target.attribute.kind))
-			return target;
+		if (target && 'attribute' in target && canBeAxis(target.attribute)) return target;
 		throw new InputError(
 			`The variants differ by "${code}", which is no Select or Boolean attribute in Oro`,
 			"Create it as one under Products > Product Attributes, or map the PIM's attribute to one.",
@@ -29,7 +28,7 @@ export function combinationOf({ values }: Listing, axes: AttributeTarget[], shop
 				'Give it one in the PIM, and map that attribute.',
 			);
 		if (!options) return value;
-		const [code] = optionCodes(value, target, shop.mainLocale);
+		const [code] = optionCodes(value, field, shop.mainLocale);
 		const option = options.find(code);
 		if (option) return option.id;
 		throw noSuchOption(attribute.name, options.labelOf(code));

@@ -5,7 +5,9 @@ import { InputError } from '../../errors';
 import type { Report } from '../../sync/report';
 import { CREATE_DEFAULTS } from '../product/save';
 import type { Named } from '../structure-lists';
+import { familyCodeFor } from './codes';
 import { fold, indexFirst } from './names';
+import type { Targets } from './targets';
 
 /** The PIM's families, each with the one in Oro that stands for it. */
 export class Families {
@@ -38,16 +40,18 @@ export class Families {
 			}
 	}
 
-	reportTo(report: Report): void {
+	reportTo(report: Report, targets: Targets): void {
 		for (const family of this.wanted) {
 			const { code } = family;
 			const label = labelIn(family, this.locale, this.locale);
+			const names = targets.attributeNames(family.attributes);
+			const attributes = names.length > 0 ? ` and the attributes: ${names.join(', ')}` : '';
 			if (this.matches.has(code)) report.record({ family: code }, 'unchanged');
 			else
 				report.warn(
 					{ family: code },
 					`Oro has no product family "${code}", so new products of it go to "${CREATE_DEFAULTS.family}"`,
-					`Create it under Products > Product Families, with the code "${code}", the label "${label}" and the attributes for: ${family.attributes.join(', ')}.`,
+					`Create it under Products > Product Families, with the code "${familyCodeFor(code)}", the label "${label}"${attributes}.`,
 				);
 		}
 	}

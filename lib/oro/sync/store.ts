@@ -1,3 +1,4 @@
+import { flatten } from '../../catalog/listing';
 import type { MappedStructure } from '../../catalog/listing';
 import { InputError } from '../../errors';
 import type { OpenStore, Run, Store } from '../../sync/ports';
@@ -5,6 +6,7 @@ import { recordPath } from '../bulk';
 import type { OroClient } from '../client';
 import { findBySku, productQuery, skuKey } from '../product/lookup';
 import { ProductSender } from '../product/sender';
+import { AxisAmounts } from './axis-amounts';
 import { Finder } from './finder';
 import { markedId } from './marker';
 import type { OroPlan } from './plan';
@@ -55,16 +57,21 @@ export class OroStore implements Store<OroPlan> {
 		});
 		const writer = new Writer(client, shop, sender, run);
 		const related = new RelatedProducts(client, shop.marker, run);
+		const amounts = new AxisAmounts(structure.fields, shop);
 		return {
 			signature: signatureOf(shop),
 			skuKey,
 			async plan(listings) {
+				amounts.note(flatten(listings));
 				const plans = await planner.plan(listings);
 				await related.note(plans);
 				return plans;
 			},
 			write: async (plans) => writer.write(plans),
-			finish: async () => related.finish(),
+			async finish() {
+				amounts.reportTo(run.report);
+				await related.finish();
+			},
 			marked: shop.marker ? markedProducts(client, finder, shop.marker) : undefined,
 			pause: async (attempt) => client.http.pause(attempt),
 		};

@@ -42,7 +42,7 @@ function reportMarkets(shop: Shop, wanted: MappedStructure, report: Report): voi
 		report.warn(
 			{},
 			`The price list "${shop.priceList.name}" has no currency ${currency}, so those prices are left out`,
-			`Add ${currency} to it under Sales > Price Lists, or name another in 'Price List'.`,
+			`Add ${currency} to it under Sales > Price Lists, or name another in 'Price List'. Oro's Community Edition has one currency only, so there this cannot be helped.`,
 		);
 }
 
@@ -79,7 +79,9 @@ export async function matchStructure(
 	};
 	await shop.targets.loadOptions(client);
 	reportMarkets(shop, wanted, report);
-	for (const part of [shop.families, shop.targets, shop.categories]) part.reportTo(report);
+	shop.families.reportTo(report, shop.targets);
+	shop.targets.reportTo(report);
+	shop.categories.reportTo(report);
 	return shop;
 }
 

@@ -9,6 +9,7 @@ import { isSelect } from '../product/attributes';
 import type { Attribute } from '../product/attributes';
 import type { TextField } from '../product/localized';
 import { readNamed } from '../structure-lists';
+import { fieldNameFor } from './codes';
 import { quoted } from './names';
 import { Options } from './options';
 
@@ -23,12 +24,6 @@ const TEXTS = new Map<string, TextField>([
 	['meta_description', 'metaDescription'],
 	['meta_keywords', 'metaKeywords'],
 ]);
-
-/** Oro's own fields. A PIM attribute that happens to have such a code goes to `akeneo_<code>`. */
-const RESERVED = new Set(
-	`id sku status type featured newarrival brand category category_sort_order images owner
-	organization names descriptions inventory_status availability_date taxcode`.split(/\s+/),
-);
 
 type Kind = Attribute['kind'];
 
@@ -64,11 +59,17 @@ export interface AttributeTarget {
 
 export type Target = TextTarget | AttributeTarget;
 
-const nameFor = ({ code, chosen }: Field): string =>
-	RESERVED.has(code) && !chosen ? `akeneo_${code}` : code;
+const nameFor = ({ code, chosen }: Field): string => (chosen ? code : fieldNameFor(code));
 
 const typeName = (kind: Kind): string =>
 	kind === 'multiSelect' ? 'Multi-Select' : kind[0].toUpperCase() + kind.slice(1);
+
+/** Oro's form leaves the scale empty, and then takes whole numbers only. The PIM has four places. */
+const typeToCreate = (kind: Kind): string =>
+	kind === 'decimal' ? 'Decimal with the precision 18 and the scale 4' : typeName(kind);
+
+/** Oro's API takes any attribute as an axis, but its storefront can offer only these. */
+export const canBeAxis = ({ kind }: Attribute): boolean => kind === 'select' || kind === 'boolean';
 
 /** A constant is text until it is read as what its attribute holds. */
 const fits = ({ type, source }: Field, { kind }: Attribute): boolean =>
@@ -108,6 +109,20 @@ export class Targets {
 		return [...this.byCode.values()].filter((target) => 'attribute' in target);
 	}
 
+	nameOf(field: Field): string {
+		return (
+			this.attributes.find((target) => target.field === field)?.attribute.name ?? nameFor(field)
+		);
+	}
+
+	/** The attributes for these fields, made or still to be made. Every family has Oro's own fields. */
+	attributeNames(codes: string[]): string[] {
+		return [...this.attributes.map(({ field }) => field), ...this.unmatched.keys()]
+			.filter(({ code }) => codes.includes(code))
+			.map((field) => this.nameOf(field))
+			.sort();
+	}
+
 	async loadOptions(client: OroClient): Promise<void> {
 		await inParallel(this.attributes, PARALLEL_READS, async (target) => {
 			if (!isSelect(target.attribute)) return;
@@ -126,6 +141,12 @@ export class Targets {
 		for (const { field, attribute, options } of this.attributes) {
 			const subject = { attribute: field.code };
 			report.record(subject, 'unchanged');
+			if (field.isAxis && !canBeAxis(attribute))
+				report.warn(
+					subject,
+					`Oro's attribute "${attribute.name}" has the type ${typeName(attribute.kind)}, so variants that differ by it fail`,
+					this.recipe(field, attribute),
+				);
 			if (!options) continue;
 			const missing: string[] = [];
 			for (const { code } of field.options) {
@@ -152,10 +173,11 @@ export class Targets {
 		const labels = field.options.map((option) => labelIn(option, locale, locale));
 		const facts = [
 			clashing ? 'a field name that you then map it to' : `the field name "${nameFor(field)}"`,
-			`the type ${typeName(KINDS[field.type][0])}`,
+			`the type ${typeToCreate(KINDS[field.type][0])}`,
 			`the label "${labelIn(field, locale, locale)}"`,
 			...(labels.length > 0 ? [`the options ${quoted(labels)}`] : []),
 		];
-		return `Create an attribute under Products > Product Attributes with ${facts.join(', ')}. Or map the field to nothing.`;
+		const otherwise = field.isAxis ? '' : ' Or map the field to nothing.';
+		return `Create an attribute under Products > Product Attributes with ${facts.join(', ')}.${otherwise}`;
 	}
 }

@@ -1,3 +1,4 @@
+import type { Field } from '../../catalog/listing';
 import type { Localized, Value } from '../../catalog/model';
 import { isMeasurement, isPrices, textOf, valueIn } from '../../catalog/values';
 import { InputError } from '../../errors';
@@ -76,7 +77,7 @@ function scalarOf(
 }
 
 /** The PIM's options that a value names. Text and a measurement name the one with that label. */
-export function optionCodes(value: Value | undefined, { field }: Target, locale: string): string[] {
+export function optionCodes(value: Value | undefined, field: Field, locale: string): string[] {
 	if (value === undefined) return [];
 	if (Array.isArray(value)) return value;
 	return [typeof value === 'string' ? value : textOf(value, field, locale)];
@@ -118,7 +119,7 @@ function draftAttribute(
 	const value = valueIn(values, shop.mainLocale);
 	if (isSelect(attribute)) {
 		if (options)
-			draftOptions(optionCodes(value, target, shop.mainLocale), attribute, options, draft);
+			draftOptions(optionCodes(value, target.field, shop.mainLocale), attribute, options, draft);
 		return;
 	}
 	const none = attribute.name === 'featured' || attribute.name === 'newArrival' ? false : null;

@@ -1,4 +1,5 @@
 import type { AkeneoStandIn } from '../../akeneo';
+import { isCode, isFieldName } from '../codes';
 import type { OroAttribute, OroAttributeType, OroStructure } from '../structure';
 
 interface PimRecord {
@@ -28,9 +29,6 @@ const BUILT_IN = new Set([
 	'meta_description',
 	'meta_keywords',
 ]);
-
-/** Oro uses these names for something else, so an attribute cannot have them. */
-const TAKEN = new Set(['brand', 'category', 'featured', 'images', 'owner', 'status', 'type']);
 
 /** For the PIM's id of each product. */
 const MARKER: OroAttribute = { name: 'akeneo_id', type: 'string' };
@@ -97,7 +95,8 @@ function toOroAttribute(
 ): OroAttribute[] {
 	const code = attribute.code.toLowerCase();
 	if (BUILT_IN.has(code)) return [];
-	const name = TAKEN.has(code) ? `akeneo_${code}` : code;
+	const name = [code, `akeneo_${code}`].find(isFieldName);
+	if (!name) return [];
 	if (attribute.type === 'pim_catalog_number') {
 		return [
 			attribute.decimals_allowed ? { name, type: 'decimal', scale: 4 } : { name, type: 'integer' },
@@ -133,7 +132,10 @@ export function structureFor(pim: AkeneoStandIn): OroStructure {
 	const channels = [...list<{ category_tree: string }>(pim, '/channels')];
 	const attributes = [...list<PimAttribute>(pim, '/attributes')];
 	return {
-		families: families.map((family) => ({ code: family.code, label: labelOf(family) })),
+		families: families.map((family) => ({
+			code: isCode(family.code) ? family.code : `Akeneo_${family.code}`,
+			label: labelOf(family),
+		})),
 		attributes: [
 			MARKER,
 			...attributes.flatMap((attribute) =>
