@@ -54,6 +54,8 @@ describe('attributes', () => {
 
 	it.each([
 		['collection', /^akeneo_collection$/],
+		['container_material', /^akeneo_container_material$/],
+		['container', /^container$/],
 		['type_id', /^akeneo_type_id$/],
 		['3d', /^akeneo_3d$/],
 		['status', /^akeneo_status$/],

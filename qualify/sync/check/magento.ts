@@ -15,7 +15,7 @@ const VARCHAR_LENGTH = 255;
 const MAIN_ROLES = ['image', 'small_image', 'thumbnail'];
 const LINKS = { related: 'SUBSTITUTION', upsell: 'UPSELL', crosssell: 'X_SELL' };
 /** Of the codes that Magento reserves, those that the two catalogs use. */
-const RESERVED = ['collection'];
+const RESERVED = ['collection', 'container_material'];
 /** The CSV files say nothing about these. */
 const EXEMPT = [
 	'id',

@@ -51,6 +51,11 @@ function checkNewCode(code: string, state: MagentoState): void {
 			'An attribute code must not be less than 1 and more than 60 characters.',
 		);
 	if (!/^[a-z][a-z0-9_]*$/.test(code)) throw invalidField('attribute_code', code);
+	if (code.startsWith('container_'))
+		throw new MagentoError(
+			400,
+			'"container_" prefix is reserved by the system and cannot be used in attribute code names.',
+		);
 	if (RESERVED_CODES.has(code))
 		throw new MagentoError(
 			400,

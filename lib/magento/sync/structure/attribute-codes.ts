@@ -37,8 +37,11 @@ const RESERVED = new Set([
 	store stored_data tier_prices updated_in website_store_ids`.split(/\s+/),
 ]);
 
+/** The admin's product form keeps `container_` for itself (Eav/Model/Validator/Attribute/Code.php). */
+const WELL_FORMED = /^(?!container_)[a-z][a-z0-9_]*$/;
+
 export function canCreate(code: string): boolean {
-	return /^[a-z][a-z0-9_]*$/.test(code) && code.length <= CODE_MAX_LENGTH && !RESERVED.has(code);
+	return WELL_FORMED.test(code) && code.length <= CODE_MAX_LENGTH && !RESERVED.has(code);
 }
 
 /** For a field that cannot have its own code. A hash keeps it apart from any that is taken. */
