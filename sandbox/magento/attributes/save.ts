@@ -41,7 +41,8 @@ const RESERVED_CODES = new Set(
 	extension_attributes custom_attributes custom_attribute store locked_attributes resource
 	resource_collection resource_name collection website_store_ids attribute_default_value
 	exists_store_value_flag id id_field_name entity_id data data_by_key data_by_path
-	data_using_method orig_data stored_data event_prefix`.split(/\s+/),
+	data_using_method orig_data stored_data event_prefix is_virtual available_in_categories
+	cache_id_tags`.split(/\s+/),
 );
 
 function checkNewCode(code: string, state: MagentoState): void {

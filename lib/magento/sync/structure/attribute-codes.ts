@@ -31,10 +31,11 @@ const RESERVED = new Set([
 	...withParts(['url'], ['in_store', 'model']),
 	...withParts(['visible'], ['in_catalog_statuses', 'in_site_visibilities', 'statuses']),
 	...withParts(['calculated_final', 'final', 'formated', 'formatted'], ['price']),
-	...`attributes cache_tags category collection created_in data default_attribute_set_id entity_id
-	event_prefix exists_store_value_flag extension_attributes id identities is_salable link_instance
-	locked_attributes options orig_data position preconfigured_values qty resource row_id stock_data
-	store stored_data tier_prices updated_in website_store_ids`.split(/\s+/),
+	...`attributes available_in_categories cache_id_tags cache_tags category collection created_in data
+	default_attribute_set_id entity_id event_prefix exists_store_value_flag extension_attributes id
+	identities is_salable is_virtual link_instance locked_attributes options orig_data position
+	preconfigured_values qty resource row_id stock_data store stored_data tier_prices updated_in
+	website_store_ids`.split(/\s+/),
 ]);
 
 /** The admin's product form keeps `container_` for itself (Eav/Model/Validator/Attribute/Code.php). */
