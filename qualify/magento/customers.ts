@@ -17,16 +17,24 @@ export const customers: Area = (shop) => {
 
 	return {
 		'customer.create': async (run) => {
-			const fields = { middlename: 'M', dob: '1990-02-03' };
+			const fields = { middlename: 'M', suffix: 'Jr', dob: '1990-02-03' };
 			const name = { firstname: 'Test', lastname: 'Customer' };
 			await run({ email, ...name, fields, addresses: { address: [address] } });
 			holds(await held(), [{ ...name, ...fields, addresses }]);
 		},
 		'customer.update': async (run) => {
-			await run({ customer: email, fields: { lastname: 'Changed' }, clear: ['middlename'] });
+			const fields = { lastname: 'Changed' };
+			await run({ customer: email, fields, clear: ['middlename', 'dob'] });
+			holds(await held(), [
+				{ ...fields, middlename: undefined, dob: undefined, suffix: 'Jr', addresses },
+			]);
+		},
+		'customer.update, with a new default address': async (run) => {
+			const moved = { ...address, street: '2 Side St', city: 'Dallas' };
+			await run({ customer: email, addresses: { address: [moved] } });
 			const [customer] = await held();
-			holds(customer, { lastname: 'Changed', dob: '1990-02-03', addresses });
-			holds(customer.middlename ?? '', '');
+			holds(customer.addresses, [{ city: 'Austin' }, { city: 'Dallas' }]);
+			holds(customer.default_billing, customer.addresses[1].id);
 		},
 		'customer.get': async (run) =>
 			holds(await run({ customer: email }), [{ id: (await held())[0].id, email }]),

@@ -28,6 +28,15 @@ test('an address that is taken is refused in any letter case, and one welcome is
 	expect(shop.mails).toEqual([{ template: 'new_account', to: 'buyer@example.com', entityId: id }]);
 });
 
+test('null keeps a detail of a customer, and an empty text clears it', async () => {
+	const details = { middlename: 'M', prefix: 'Dr', suffix: 'Jr', taxvat: 'X1', dob: '1990-02-03' };
+	const all = (value) => Object.fromEntries(Object.keys(details).map((name) => [name, value]));
+	const { id } = await create(details);
+
+	expect(await update(id, all(null))).toMatchObject(details);
+	expect(Object.keys(await update(id, all(''))).filter((name) => name in details)).toEqual([]);
+});
+
 test('a password needs three classes of characters', async () => {
 	expect(await create({}, 'lowercase1')).toMatchObject({ status: 400, parameters: ['3'] });
 	expect((await create({}, 'Lowercase1')).id).toBe(1);

@@ -56,14 +56,16 @@ export const clearField = (fields: INodeProperties[]): INodeProperties => ({
 	default: [],
 });
 
-/** Null for each field that the `clearField` names. */
-export function clearedOf(item: Item, fields: INodeProperties[]): Values {
+/** The empty value for each field that the `clearField` names. */
+export function clearedOf(item: Item, fields: INodeProperties[], empty: '' | null): Values {
 	const choices = new Choices(fields, (field) => ({
 		code: field.name,
 		labels: [field.displayName],
 	}));
 	const names = parseList(item.parameter('clear'), 'Fields to Clear');
-	return Object.fromEntries(names.map((name) => [choices.get(name, 'Fields to Clear').name, null]));
+	return Object.fromEntries(
+		names.map((name) => [choices.get(name, 'Fields to Clear').name, empty]),
+	);
 }
 
 export const customAttributesField: INodeProperties = {

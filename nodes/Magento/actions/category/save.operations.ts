@@ -88,7 +88,7 @@ export const update: ItemOperation<MagentoClient> = {
 		const id = await categoryIdOf(item, client);
 		const name = item.optionalText('name', 'Name');
 		const values = {
-			...clearedOf(item, TEXT_FIELDS),
+			...clearedOf(item, TEXT_FIELDS, null),
 			...valuesOf(item.options('fields'), CATEGORY_FIELDS),
 			...(name !== undefined && { name }),
 		};

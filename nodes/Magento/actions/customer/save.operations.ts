@@ -148,7 +148,8 @@ export const update: ItemOperation<MagentoClient> = {
 			'Delete Other Addresses',
 		);
 		const changes = {
-			...clearedOf(item, CLEARABLE_FIELDS),
+			// Magento answers 200 to a null here, and keeps the old value (seen on 2.4.4).
+			...clearedOf(item, CLEARABLE_FIELDS, ''),
 			...(await changesOf(item, client)),
 			...((given.length > 0 || replace) && { addresses: addressBook(given, held, !replace) }),
 		};

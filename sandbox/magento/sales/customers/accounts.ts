@@ -46,6 +46,8 @@ function prepare(state: MagentoState, draft: Customer): void {
 		);
 	}
 	checkIdentity(draft);
+	for (const name of ['middlename', 'prefix', 'suffix', 'taxvat'] as const)
+		draft[name] ||= undefined;
 	const dob = draft.dob ? asDateTime(draft.dob) : undefined;
 	if (draft.dob && !dob) throw new MagentoError(400, 'Invalid date');
 	draft.dob = dob?.slice(0, 10);
@@ -86,7 +88,7 @@ export function createCustomer(
 	return customer;
 }
 
-/** What is not sent is kept (Magento\Customer\Model\Plugin\UpdateCustomer). */
+/** What is not sent is kept (Magento\Customer\Model\Plugin\UpdateCustomer), as is what is sent as null (seen on 2.4.4). */
 export function updateCustomer(
 	state: MagentoState,
 	stored: Customer,
@@ -94,7 +96,7 @@ export function updateCustomer(
 ): Customer {
 	const draft: Customer = {
 		...stored,
-		...sent,
+		...Object.fromEntries(Object.entries(sent).filter(([, value]) => value !== null)),
 		id: stored.id,
 		extension_attributes: { ...stored.extension_attributes, ...sent.extension_attributes },
 		// Addresses are saved again as they read, so a missing region id becomes 0 (seen on 2.4.4).
