@@ -35,7 +35,7 @@ export class MagentoTrigger implements INodeType {
 	methods = {
 		credentialTest: { magentoIntegrationTest },
 		loadOptions: { getProductFilterFields },
-		listSearch: structurePickers,
+		listSearch: { searchStoreViews: structurePickers.searchStoreViews },
 	};
 
 	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
