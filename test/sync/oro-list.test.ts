@@ -55,7 +55,15 @@ test('what one preview lists is enough, for decimals and for an axis that is a m
 
 test("it names only what Oro's forms take, and a family's attributes as Oro calls them", async () => {
 	await useNewOro();
-	const codes = ['3d_model', 'brand', 'new_arrival', 'order', 'x', `long_${'o'.repeat(60)}`];
+	const codes = [
+		'3d_model',
+		'brand',
+		'new_arrival',
+		'order',
+		'storage',
+		'x',
+		`long_${'o'.repeat(60)}`,
+	];
 	const { group } = setup.pim.admin('GET', '/attributes/color').body as any;
 	for (const code of codes) await edit(`/attributes/${code}`, { type: 'pim_catalog_text', group });
 	await edit('/families/table', { attributes: ['sku', 'name', 'price', ...codes] });
@@ -64,7 +72,7 @@ test("it names only what Oro's forms take, and a family's attributes as Oro call
 
 	const names = (await followList())['Akeneo_table'];
 	expect(names).toEqual([
-		...codes.slice(0, 5).map((code) => `akeneo_${code}`),
+		...codes.slice(0, -1).map((code) => `akeneo_${code}`),
 		expect.stringMatching(/^long_o+_\w{8}$/),
 	]);
 	await sync();

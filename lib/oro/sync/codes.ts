@@ -4,7 +4,7 @@ import { shortHash } from '../../text';
 // EntityConfigBundle, validation.yml). The user is told to create these, so they must be possible.
 
 const FIELD_NAME_MIN_LENGTH = 2;
-const FIELD_NAME_MAX_LENGTH = 54;
+const FIELD_NAME_MAX_LENGTH = 55;
 
 /** Those that Doctrine reserves for PostgreSQL. */
 const SQL_WORDS = new Set(
@@ -18,13 +18,19 @@ const SQL_WORDS = new Set(
 	union unique user using variadic verbose when where window with`.split(/\s+/),
 );
 
-/** Without underscores, which Oro ignores when it compares field names. */
+/** The product's fields and getters, without the underscores that Oro ignores (tried on 6.1.11). */
 const PRODUCT_FIELDS = new Set(
-	`attributefamily availabilitydate backorder brand category categorysortorder createdat
-	decrementquantity defaultvariant descriptions featured highlightlowinventory images
-	inventorystatus inventorythreshold isupcoming kititems lowinventorythreshold manageinventory
-	maximumquantitytoorder minimumquantitytoorder names newarrival organization owner pagetemplate
-	shippingcost sku slug slugs status taxcode type updatedat variantfields`.split(/\s+/),
+	`additionalunitprecisions attributefamily availabilitydate availableunitcodes availableunits
+	availableunitsprecision backorder baseslug brand category categorysortorder configurable
+	createdat decrementquantity defaultdescription defaultname defaultshortdescription
+	defaultvariant denormalizeddefaultname denormalizeddefaultnameuppercase descriptions enabled
+	featured highlightlowinventory images imagesbytype inventorystatus inventorythreshold
+	isupcoming kit kititems kitshippingcalculationmethod lowinventorythreshold manageinventory
+	maximumquantitytoorder metadescriptions metatitles minimumquantitytoorder names newarrival
+	organization owner pagetemplate parentvariantlinks primaryunitprecision sellunitsprecision
+	shortdescriptions simple sku skuuppercase slug slugbylocalization slugprototype slugprototypes
+	slugprototypeswithredirect slugs status statuses storage taxcode type types unitprecision
+	unitprecisions updatedat updatedatset variant variantfields variantlinks`.split(/\s+/),
 );
 
 const isCode = (code: string): boolean =>
