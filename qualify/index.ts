@@ -44,7 +44,7 @@ void runProgram('npm run qualify', async (signal) => {
 			for (const suite of options.suites) {
 				const context = { n8n, credentials, tag: newTag(), progress: progress.step };
 				progress.step(`Running ${store} ${suite}; what it creates is tagged ${context.tag}`);
-				for await (const result of resultsOf(await suiteOf(suite, store, options), context)) {
+				for await (const result of resultsOf(suiteOf(suite, store, options), context)) {
 					signal.throwIfAborted();
 					const detail = result.detail && withoutSecrets(result.detail, credentials);
 					const entry = { store, suite, ...result, detail };

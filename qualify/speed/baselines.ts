@@ -44,7 +44,7 @@ const magento: Baseline = (world, key) =>
 async function oroIds({ shop, catalog }: World, priceListId: string): Promise<OroIds> {
 	const records = new Records(shop.get);
 	const ids = (await listOro(shop.get, catalog.naming.skuPrefix)).map(({ id }) => id);
-	const products = await records.listFor('products', 'id', ids, '&fields[products]=sku,names');
+	const products = await records.listFor('products', 'id', ids, '&include=names');
 	const prices = await records.listFor(
 		'productprices',
 		'product',
@@ -59,7 +59,9 @@ async function oroIds({ shop, catalog }: World, priceListId: string): Promise<Or
 			product.attributes.sku,
 			{
 				productId: product.id,
-				nameId: records.one(product, 'names').id,
+				nameId: records
+					.many(product, 'names')
+					.filter((name) => !records.one(name, 'localization'))[0].id,
 				priceId: priceIds[product.id],
 			},
 		]),

@@ -46,6 +46,7 @@ export function npmRun(script: string, args: string[] = [], cwd = CHECKOUT) {
 		processes,
 		/** The data folders of n8n that are still there. */
 		dataFolders: () => readdirSync(temporary).filter((name) => name.startsWith('pim-commerce')),
+		type: (text: string) => child.stdin.write(text),
 		pressCtrlC: () => process.kill(-group, 'SIGINT'),
 		/** Signals npm alone, as a process manager does. */
 		terminate: () => child.kill('SIGTERM'),
