@@ -29,7 +29,8 @@ export const SHAPES: Record<string, () => Catalog> = {
 	},
 	variants1000() {
 		const catalog = extended(1, [attribute('shade', 'simpleselect')], () => ({}));
-		const { sku: _sku, enabled, family, ...common } = catalog.products[0];
+		const { enabled, family, ...common } = catalog.products[0];
+		delete common.sku;
 		const levels = { 'variant-axes_1': 'shade', 'variant-attributes_1': 'shade,sku' };
 		return {
 			...catalog,

@@ -45,7 +45,7 @@ export const CASES: Case[] = [
 	{
 		key: 'priceOnly',
 		target: 30,
-		prepare(pim, products, skuPrefix = '') {
+		prepare(pim: AkeneoStandIn, products: number, skuPrefix = ''): Counts {
 			for (let index = 0; index < products; index++)
 				setValue(pim, skuPrefix + skuOf(index), 'price', [
 					{ currency: 'USD', amount: `${index + 1}.25` },
@@ -57,7 +57,7 @@ export const CASES: Case[] = [
 	{
 		key: 'onePercent',
 		target: 30,
-		prepare(pim, products, skuPrefix = '') {
+		prepare(pim: AkeneoStandIn, products: number, skuPrefix = ''): Counts {
 			const updated = renameOnePercent(pim, products, skuPrefix);
 			return { updated, unchanged: products - updated };
 		},

@@ -1,6 +1,6 @@
 import { pimUrlOf } from '../../lib/akeneo/address';
 import { AkeneoClient } from '../../lib/akeneo/client';
-import type { renewTokens} from '../../lib/akeneo/password-grant';
+import type { renewTokens } from '../../lib/akeneo/password-grant';
 import { withPasswordGrant } from '../../lib/akeneo/password-grant';
 import { collect } from '../../lib/collections';
 import { sendWithFetch } from '../../lib/http/wire';
