@@ -176,6 +176,22 @@ describe('the activation trigger', () => {
 		expect([...foundIn(shown, first), ...foundIn(shown, second)]).toEqual([]);
 	});
 
+	test('answers the callback of a slow store in time, and its window waits for the tokens', async () => {
+		const { store, storeUrl, workflow, integration, works } = await listening();
+		let release;
+		const held = new Promise((resolve) => (release = resolve));
+		store.intercept(async (_, proceed) => held.then(() => proceed()));
+
+		const popup = fetch(await store.oauth.activate(integration, storeUrl));
+		release();
+
+		expect(await (await popup).text()).toContain('close()');
+		expect(await works()).toBe(true);
+		await eventually(async () =>
+			expect(await n8n.executions(workflow)).toMatchObject([{ status: 'success' }]),
+		);
+	});
+
 	test('a false callback or link changes nothing and leads nowhere else', async () => {
 		const { store, storeUrl, workflow, url, integration, works } = await listening();
 		await store.oauth.activate(integration, storeUrl);

@@ -16,6 +16,12 @@ const NOT_CONNECTED =
  */
 const lastFaults = new Map<string, { consumerKey: unknown; text: string }>();
 
+/** Magento waits 5 seconds for the reply, and then tells the admin that the activation failed. */
+const ANSWER_WITHIN_MS = 2_000;
+
+/** The callbacks that were answered before their end, by trigger, for the identity link to wait for. */
+const unfinished = new Map<string, Promise<unknown>>();
+
 const triggerOf = (context: IWebhookFunctions): string =>
 	`${context.getWorkflow().id} ${context.getNode().id}`;
 
@@ -26,8 +32,9 @@ function answer(
 	text: string,
 	headers: Record<string, string> = {},
 ): IWebhookResponseData {
-	context
-		.getResponseObject()
+	const response = context.getResponseObject();
+	if (response.headersSent) return { noWebhookResponse: true };
+	response
 		.writeHead(status, {
 			'content-type': 'text/plain; charset=utf-8',
 			'x-content-type-options': 'nosniff',
@@ -38,7 +45,7 @@ function answer(
 	return { noWebhookResponse: true };
 }
 
-export async function receiveCallback(context: IWebhookFunctions): Promise<IWebhookResponseData> {
+async function exchangeTokens(context: IWebhookFunctions): Promise<IWebhookResponseData> {
 	const integration = magentoIntegrationOf(await context.getCredentials(CREDENTIAL_TYPE));
 	const form = context.getBodyData();
 	const { send } = transportOf(context, CREDENTIAL_TYPE, plainRequest(context));
@@ -60,9 +67,26 @@ export async function receiveCallback(context: IWebhookFunctions): Promise<IWebh
 	return { workflowData: [[{ json: event }]] };
 }
 
+export async function receiveCallback(context: IWebhookFunctions): Promise<IWebhookResponseData> {
+	const trigger = triggerOf(context);
+	const exchange = exchangeTokens(context);
+	let early: IWebhookResponseData | undefined;
+	const timer = setTimeout(() => {
+		unfinished.set(trigger, exchange);
+		early = answer(context, 202, 'The activation is under way.');
+	}, ANSWER_WITHIN_MS);
+	try {
+		return { ...(await exchange), ...early };
+	} finally {
+		clearTimeout(timer);
+		if (unfinished.get(trigger) === exchange) unfinished.delete(trigger);
+	}
+}
+
 export async function answerIdentityLink(
 	context: IWebhookFunctions,
 ): Promise<IWebhookResponseData> {
+	await Promise.allSettled([unfinished.get(triggerOf(context))]);
 	const integration = magentoIntegrationOf(await context.getCredentials(CREDENTIAL_TYPE));
 	const query: unknown = context.getQueryData();
 	const { oauth_consumer_key: consumerKey, success_call_back: next } = isRecord(query) ? query : {};
