@@ -2,7 +2,7 @@ import type { INodeProperties } from 'n8n-workflow';
 import { akeneoAuthentication } from '../Akeneo/authentication';
 import { akeneoLocator } from '../Akeneo/pickers';
 import { mappingField } from './mapping.description';
-import { optionsField } from './options.description';
+import { syncOptionsField } from './options.description';
 
 const selectionField: INodeProperties = {
 	displayName: 'Selection',
@@ -145,5 +145,5 @@ export const properties: INodeProperties[] = [
 		default: '',
 		displayOptions: { show: { store: ['oroCommerce'], removal: ['disable', 'delete'] } },
 	},
-	optionsField,
+	syncOptionsField,
 ];

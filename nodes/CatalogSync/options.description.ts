@@ -1,6 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { DEFAULT_LIMIT_PERCENT } from '../../lib/sync/removal';
 import { locator } from '../shared/actions/locator';
+import { optionsField } from '../shared/actions/options';
 
 const inMagento = { required: false, displayOptions: { show: { '/store': ['magento'] } } };
 const inOro = { required: false, displayOptions: { show: { '/store': ['oroCommerce'] } } };
@@ -118,15 +119,8 @@ const options: INodeProperties[] = [
 		search: 'websiteSearch',
 		idName: 'Code',
 		example: 'base',
-		description: 'The website that sells the products, if not the default one',
+		description: 'The website that sells the products. By default, the one that was created first.',
 	}),
 ];
 
-export const optionsField: INodeProperties = {
-	displayName: 'Options',
-	name: 'options',
-	type: 'collection',
-	placeholder: 'Add Option',
-	default: {},
-	options,
-};
+export const syncOptionsField: INodeProperties = optionsField(options);

@@ -15,6 +15,7 @@ import {
 import { PLATFORM_EVENTS, chosenEventsOf, platformTypeOf } from '../../../lib/akeneo/events/types';
 import { InputError } from '../../../lib/errors';
 import { shortHash } from '../../../lib/text';
+import { optionsField } from '../../shared/actions/options';
 import { toNodeError } from '../../shared/errors';
 import { receiveSigned } from '../../shared/webhook';
 import { akeneoAuthentication } from '../authentication';
@@ -91,23 +92,16 @@ export const eventPlatform: WebhookSource = {
 			type: 'notice',
 			default: '',
 		},
-		{
-			displayName: 'Options',
-			name: 'options',
-			type: 'collection',
-			placeholder: 'Add Option',
-			default: {},
-			options: [
-				{
-					displayName: 'Fetch Current Product',
-					name: 'fetchProduct',
-					type: 'boolean',
-					default: false,
-					description:
-						'Whether to read the product or product model that an event only names. If that fails, the item has a fetchError.',
-				},
-			],
-		},
+		optionsField([
+			{
+				displayName: 'Fetch Current Product',
+				name: 'fetchProduct',
+				type: 'boolean',
+				default: false,
+				description:
+					'Whether to read the product or product model that an event only names. If that fails, the item has a fetchError.',
+			},
+		]),
 	],
 	// A new subscription misses minutes of events, so a restart of n8n keeps the one it has.
 	async isRegistered(context) {

@@ -8,6 +8,7 @@ import type { BatchWait } from '../../../lib/oro/batch';
 import type { UnitReference } from '../../../lib/oro/product-units';
 import { checkSku } from '../../../lib/oro/product/lookup';
 import type { Item } from '../../shared/actions/item';
+import { optionsField } from '../../shared/actions/options';
 import { unitLocator } from '../pickers';
 
 /** Oro cuts a batch into chunks of 100, on which its consumers work side by side. */
@@ -46,23 +47,16 @@ export const queueWaitOption: INodeProperties = {
 	description: "How long to wait for Oro's message queue to start on a batch",
 };
 
-export const bulkOptions: INodeProperties = {
-	displayName: 'Options',
-	name: 'options',
-	type: 'collection',
-	placeholder: 'Add option',
-	default: {},
-	options: [
-		queueWaitOption,
-		{
-			displayName: 'Use Batch API',
-			name: 'useBatch',
-			type: 'boolean',
-			default: true,
-			description: `Whether to send more than ${SINGLE_WRITES_MAX} changes through Oro's message queue, which is much quicker but needs a running consumer`,
-		},
-	],
-};
+export const bulkOptions: INodeProperties = optionsField([
+	queueWaitOption,
+	{
+		displayName: 'Use Batch API',
+		name: 'useBatch',
+		type: 'boolean',
+		default: true,
+		description: `Whether to send more than ${SINGLE_WRITES_MAX} changes through Oro's message queue, which is much quicker but needs a running consumer`,
+	},
+]);
 
 export function batchWaitOf(item: Item): BatchWait {
 	const { queueTimeout } = item.options();

@@ -5,6 +5,7 @@ import { flatten } from '../../../lib/oro/document';
 import type { Flat, Included } from '../../../lib/oro/document';
 import type { Resource } from '../../../lib/oro/records';
 import type { Item } from '../../shared/actions/item';
+import { optionsField } from '../../shared/actions/options';
 
 /** How the records of one type are asked for and shown. */
 export interface View {
@@ -43,14 +44,7 @@ export function shapeOptions(more: INodeProperties[] = []): INodeProperties {
 		},
 		...more,
 	];
-	return {
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add option',
-		default: {},
-		options: options.sort((a, b) => a.displayName.localeCompare(b.displayName)),
-	};
+	return optionsField(options);
 }
 
 const head = (path: string): string => path.split('.')[0];

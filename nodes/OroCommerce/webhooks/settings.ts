@@ -2,6 +2,7 @@ import type { IHookFunctions, INodeProperties, IWebhookFunctions } from 'n8n-wor
 import { isRecord } from '../../../lib/collections';
 import { InputError } from '../../../lib/errors';
 import { parseBoolean, parseList } from '../../../lib/input/values';
+import { optionsField } from '../../shared/actions/options';
 
 /** Each product created leaves about 3.5 s of work in Oro's queue (seen on 6.1.11), ahead of the calls. */
 const MAX_AGE_MINUTES = 1440;
@@ -25,41 +26,34 @@ export const properties: INodeProperties[] = [
 			'Choose from the list, or specify IDs using an <a href="https://docs.n8n.io/code/expressions/">expression</a>',
 		hint: 'Oro lists the entities that an administrator has marked as webhook accessible',
 	},
-	{
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add option',
-		default: {},
-		options: [
-			{
-				displayName: 'Content',
-				name: 'format',
-				type: 'options',
-				options: [
-					{ name: 'Whole Record', value: 'default' },
-					{ name: 'ID Only', value: 'thin' },
-				],
-				default: 'default',
-			},
-			{
-				displayName: 'Maximum Age (Minutes)',
-				name: 'maxAgeMinutes',
-				type: 'number',
-				typeOptions: { minValue: 1 },
-				default: 1440,
-				description:
-					"An older event is refused, and Oro does not send it again. The time that it waits in Oro's queue counts, which can be hours after an import.",
-			},
-			{
-				displayName: 'Verify Certificate',
-				name: 'verifySsl',
-				type: 'boolean',
-				default: true,
-				description: 'Whether Oro checks the TLS certificate of this n8n',
-			},
-		],
-	},
+	optionsField([
+		{
+			displayName: 'Content',
+			name: 'format',
+			type: 'options',
+			options: [
+				{ name: 'Whole Record', value: 'default' },
+				{ name: 'ID Only', value: 'thin' },
+			],
+			default: 'default',
+		},
+		{
+			displayName: 'Maximum Age (Minutes)',
+			name: 'maxAgeMinutes',
+			type: 'number',
+			typeOptions: { minValue: 1 },
+			default: 1440,
+			description:
+				"An older event is refused, and Oro does not send it again. The time that it waits in Oro's queue counts, which can be hours after an import.",
+		},
+		{
+			displayName: 'Verify Certificate',
+			name: 'verifySsl',
+			type: 'boolean',
+			default: true,
+			description: 'Whether Oro checks the TLS certificate of this n8n',
+		},
+	]),
 ];
 
 export interface Settings {

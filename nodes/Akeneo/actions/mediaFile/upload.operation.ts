@@ -10,6 +10,7 @@ import { parseText } from '../../../../lib/input/values';
 import { inputFile, inputFileField } from '../../../shared/actions/files';
 import { locator } from '../../../shared/actions/locator';
 import type { ItemOperation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { akeneoLocator } from '../../pickers';
 import { MODEL, PRODUCT, schemaOf, subjectLocator, targetOf } from '../product/subject';
 
@@ -41,31 +42,24 @@ export const upload: ItemOperation<AkeneoClient> = {
 			example: 'image',
 		}),
 		inputFileField,
-		{
-			displayName: 'Options',
-			name: 'options',
-			type: 'collection',
-			placeholder: 'Add Option',
-			default: {},
-			options: [
-				akeneoLocator('channel', {
-					required: false,
-					description: 'For an attribute with a value per channel',
-				}),
-				{
-					displayName: 'File Name',
-					name: 'fileName',
-					type: 'string',
-					default: '',
-					placeholder: 'e.g. front.jpg',
-					description: "Replaces the file's own name. Akeneo checks its extension.",
-				},
-				akeneoLocator('locale', {
-					required: false,
-					description: 'For an attribute with a value per locale',
-				}),
-			],
-		},
+		optionsField([
+			akeneoLocator('channel', {
+				required: false,
+				description: 'For an attribute with a value per channel',
+			}),
+			{
+				displayName: 'File Name',
+				name: 'fileName',
+				type: 'string',
+				default: '',
+				placeholder: 'e.g. front.jpg',
+				description: "Replaces the file's own name. Akeneo checks its extension.",
+			},
+			akeneoLocator('locale', {
+				required: false,
+				description: 'For an attribute with a value per locale',
+			}),
+		]),
 	],
 	async execute(item, client) {
 		const isModel = item.parameter('attachTo') === MODEL.name;

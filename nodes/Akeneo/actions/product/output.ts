@@ -9,6 +9,7 @@ import type { Query } from '../../../../lib/http/query';
 import { isBlank, parseBoolean } from '../../../../lib/input/values';
 import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
+import { optionsField } from '../../../shared/actions/options';
 import { akeneoLocator } from '../../pickers';
 import { PRODUCT } from './subject';
 import type { Subject } from './subject';
@@ -70,17 +71,7 @@ export function outputFields(subject: Subject, more: INodeProperties[] = []): IN
 		...(subject === PRODUCT ? [withCompleteness] : []),
 		...more,
 	];
-	return [
-		simplifyField,
-		{
-			displayName: 'Options',
-			name: 'options',
-			type: 'collection',
-			placeholder: 'Add Option',
-			default: {},
-			options: options.sort((a, b) => a.displayName.localeCompare(b.displayName)),
-		},
-	];
+	return [simplifyField, optionsField(options)];
 }
 
 export interface Output {

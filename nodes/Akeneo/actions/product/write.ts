@@ -10,6 +10,7 @@ import { parseBoolean, parseText } from '../../../../lib/input/values';
 import type { Item } from '../../../shared/actions/item';
 import { mappedValues, mapperField } from '../../../shared/actions/mapper';
 import type { BatchOperation, ItemOperation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { akeneoLocator } from '../../pickers';
 import { MODEL, schemaOf, subjectLocator, targetOf } from './subject';
 import type { Subject, Target } from './subject';
@@ -44,35 +45,28 @@ function fieldsFor(subject: Subject): INodeProperties[] {
 			...mapperField(`${subject.name}Columns`),
 			description: `Named as in Akeneo's exports: ${subject === MODEL ? 'code, family_variant' : 'sku, family'}, categories, name-en_US, description-en_US-ecommerce, price-EUR, weight with weight-unit, X_SELL-products. Options go by code or label. A list replaces the one that Akeneo holds; add_categories and remove_categories change it instead.`,
 		},
-		{
-			displayName: 'Options',
-			name: 'options',
-			type: 'collection',
-			placeholder: 'Add Option',
-			default: {},
-			options: [
-				fallback('channel', 'description'),
-				{
-					displayName: 'Clear Empty Fields',
-					name: 'clearBlanks',
-					type: 'boolean',
-					default: false,
-					description:
-						'Whether a blank field erases what Akeneo holds, instead of leaving it as it is',
-				},
-				fallback('currency', 'price'),
-				{
-					displayName: 'Ignore Unknown Fields',
-					name: 'ignoreUnknown',
-					type: 'boolean',
-					default: false,
-					description:
-						'Whether to skip fields that Akeneo does not have, instead of refusing the item',
-				},
-				fallback('locale', 'name'),
-				...(subject === MODEL ? [] : [matchBy]),
-			],
-		},
+		optionsField([
+			fallback('channel', 'description'),
+			{
+				displayName: 'Clear Empty Fields',
+				name: 'clearBlanks',
+				type: 'boolean',
+				default: false,
+				description:
+					'Whether a blank field erases what Akeneo holds, instead of leaving it as it is',
+			},
+			fallback('currency', 'price'),
+			{
+				displayName: 'Ignore Unknown Fields',
+				name: 'ignoreUnknown',
+				type: 'boolean',
+				default: false,
+				description:
+					'Whether to skip fields that Akeneo does not have, instead of refusing the item',
+			},
+			fallback('locale', 'name'),
+			...(subject === MODEL ? [] : [matchBy]),
+		]),
 	];
 }
 

@@ -10,6 +10,7 @@ import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagesOf, pagingFields, simplifyField } from '../../../shared/actions/listing';
 import type { PageReader } from '../../../shared/actions/listing';
 import type { ItemOperation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { akeneoLocator, takesLimit } from '../../pickers';
 import { pagesAt } from '../listing';
 import { structureFilterFields, structureSearch } from './filters';
@@ -20,24 +21,17 @@ type Present = (record: Document) => object;
 
 const outputFields: INodeProperties[] = [
 	simplifyField,
-	{
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add Option',
-		default: {},
-		options: [
-			{
-				displayName: 'Fields',
-				name: 'fields',
-				type: 'string',
-				default: '',
-				placeholder: 'e.g. label-en_US, parent',
-				description:
-					"The fields to output beside the code, separated by commas. 'label' stands for all labels.",
-			},
-		],
-	},
+	optionsField([
+		{
+			displayName: 'Fields',
+			name: 'fields',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. label-en_US, parent',
+			description:
+				"The fields to output beside the code, separated by commas. 'label' stands for all labels.",
+		},
+	]),
 ];
 
 const enabledOnlyField: INodeProperties = {

@@ -11,6 +11,7 @@ import { parseBoolean, parseText } from '../../../../lib/input/values';
 import type { Item } from '../../../shared/actions/item';
 import { mappedValues, mapperField } from '../../../shared/actions/mapper';
 import type { BatchOperation, ItemOperation, Operation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { akeneoLocator, listNamed } from '../../pickers';
 import { codeOf, nounOf, ownerFields, placeOf, sentences } from './kind';
 import type { Kind, Place } from './kind';
@@ -20,29 +21,22 @@ interface Line extends Place {
 	patch: Document;
 }
 
-const optionsField: INodeProperties = {
-	displayName: 'Options',
-	name: 'options',
-	type: 'collection',
-	placeholder: 'Add Option',
-	default: {},
-	options: [
-		{
-			displayName: 'Clear Empty Fields',
-			name: 'clearBlanks',
-			type: 'boolean',
-			default: false,
-			description: 'Whether a blank value empties the field, instead of leaving it unchanged',
-		},
-		{
-			displayName: 'Ignore Unknown Fields',
-			name: 'ignoreUnknown',
-			type: 'boolean',
-			default: false,
-			description: 'Whether to skip columns that name no field, instead of failing the item',
-		},
-	],
-};
+const writeOptions: INodeProperties = optionsField([
+	{
+		displayName: 'Clear Empty Fields',
+		name: 'clearBlanks',
+		type: 'boolean',
+		default: false,
+		description: 'Whether a blank value empties the field, instead of leaving it unchanged',
+	},
+	{
+		displayName: 'Ignore Unknown Fields',
+		name: 'ignoreUnknown',
+		type: 'boolean',
+		default: false,
+		description: 'Whether to skip columns that name no field, instead of failing the item',
+	},
+]);
 
 function writeFields(kind: Kind, ...record: INodeProperties[]): INodeProperties[] {
 	const { owner } = listNamed(kind.name);
@@ -57,7 +51,7 @@ function writeFields(kind: Kind, ...record: INodeProperties[]): INodeProperties[
 			'operation',
 			...(owner ? [`${owner}.value`] : []),
 		]),
-		optionsField,
+		writeOptions,
 	];
 }
 

@@ -48,15 +48,6 @@ export const updateOptions: INodeProperties[] = [
 	},
 ];
 
-export const optionsField = (options: INodeProperties[]): INodeProperties => ({
-	displayName: 'Options',
-	name: 'options',
-	type: 'collection',
-	placeholder: 'Add option',
-	default: {},
-	options,
-});
-
 export function fittingSku(sku: string): string {
 	if ([...sku].length <= SKU_MAX_LENGTH) return sku;
 	throw new InputError(`The SKU is longer than ${SKU_MAX_LENGTH} characters`, 'Shorten it.');

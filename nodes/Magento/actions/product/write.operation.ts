@@ -5,13 +5,14 @@ import { findProducts, skuKey } from '../../../../lib/magento/sku';
 import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { ItemOperation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { storeViewField } from '../../pickers';
 import { isSimplified } from '../listing';
 import { simplifyProducts } from './columns';
 import { draftOf, readHeld } from './draft';
 import type { Draft, Held } from './draft';
 import { mappingFields, productField } from './fields';
-import { fittingSku, ignoreUnknownOption, optionsField, rowOf, updateOptions } from './row';
+import { fittingSku, ignoreUnknownOption, rowOf, updateOptions } from './row';
 
 /** Magento would answer 200 for a taken SKU, and add a counter to it (seen on 2.4.4). */
 async function renamed(

@@ -7,7 +7,8 @@ import type { ImageFile } from '../../../../lib/oro/product/images';
 import { inputFile, inputFileField } from '../../../shared/actions/files';
 import type { Item } from '../../../shared/actions/item';
 import type { ItemOperation } from '../../../shared/actions/operation';
-import { optionsField, productLocator, skuOf } from '../product/shared';
+import { optionsField } from '../../../shared/actions/options';
+import { productLocator, skuOf } from '../product/shared';
 import { readImages, showImage } from './shared';
 
 const ROLES = new Choices(['main', 'listing', 'additional'], (code) => ({ code }));

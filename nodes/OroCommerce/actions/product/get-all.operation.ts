@@ -12,9 +12,10 @@ import { conditionsOf, rawFilterOf } from '../../../shared/actions/filters';
 import type { Item } from '../../../shared/actions/item';
 import { listRecords } from '../../../shared/actions/listing';
 import type { ItemOperation } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { ID_FILTER, TIME_FILTERS, listingFields } from '../listing';
 import type { Listing } from '../listing';
-import { fieldsOption, optionsField, tableOf, viewOf } from './shared';
+import { fieldsOption, tableOf, viewOf } from './shared';
 
 /** Besides these, Oro filters by what a product links to, but not by names or plain attributes. */
 export const PRODUCT_FILTERS: Listing['filters'] = {

@@ -2,15 +2,9 @@ import type { OroClient } from '../../../../lib/oro/client';
 import { getBySku } from '../../../../lib/oro/product/lookup';
 import { simplifyField } from '../../../shared/actions/listing';
 import type { ItemOperation, Resource } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { getAll } from './get-all.operation';
-import {
-	fieldsOption,
-	needBackOffice,
-	optionsField,
-	productLocator,
-	skuOf,
-	viewOf,
-} from './shared';
+import { fieldsOption, needBackOffice, productLocator, skuOf, viewOf } from './shared';
 import { create, update, upsert } from './write.operations';
 
 const get: ItemOperation<OroClient> = {

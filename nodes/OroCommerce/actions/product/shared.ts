@@ -22,17 +22,6 @@ export const productLocator = locator({
 	description: 'Oro finds a SKU only in its exact letter case',
 });
 
-export function optionsField(options: INodeProperties[]): INodeProperties {
-	return {
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add option',
-		default: {},
-		options,
-	};
-}
-
 export const fieldsOption: INodeProperties = {
 	displayName: 'Field Names or IDs',
 	name: 'fields',

@@ -12,7 +12,8 @@ import type { Item } from '../../../shared/actions/item';
 import { simplifyField } from '../../../shared/actions/listing';
 import { mappedValues, mapperField } from '../../../shared/actions/mapper';
 import type { BatchOperation } from '../../../shared/actions/operation';
-import { optionsField, productLocator, skuOf, tableOf, viewOf } from './shared';
+import { optionsField } from '../../../shared/actions/options';
+import { productLocator, skuOf, tableOf, viewOf } from './shared';
 import type { ProductView } from './shared';
 
 const ITEMS_AT_ONCE = 1000;

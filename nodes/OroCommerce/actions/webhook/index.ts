@@ -10,6 +10,7 @@ import {
 } from '../../../../lib/oro/webhooks';
 import { perClient } from '../../../shared/actions/cache';
 import type { ItemOperation, Resource } from '../../../shared/actions/operation';
+import { optionsField } from '../../../shared/actions/options';
 import { topicLocator, webhookLocator } from '../../pickers';
 import { listOro, listingFields } from '../listing';
 import type { Listing } from '../listing';
@@ -51,41 +52,34 @@ const create: ItemOperation<OroClient> = {
 			required: true,
 			placeholder: 'e.g. https://example.com/oro-events',
 		},
-		{
-			displayName: 'Options',
-			name: 'options',
-			type: 'collection',
-			placeholder: 'Add option',
-			default: {},
-			options: [
-				{ displayName: 'Enabled', name: 'enabled', type: 'boolean', default: true },
-				{
-					displayName: 'Format',
-					name: 'format',
-					type: 'options',
-					options: [
-						{ name: 'Type and ID Only', value: 'thin' },
-						{ name: 'Whole Record', value: 'default' },
-					],
-					default: 'default',
-				},
-				{
-					displayName: 'Secret',
-					name: 'secret',
-					type: 'string',
-					typeOptions: { password: true },
-					default: '',
-					description: 'Oro signs each call with it. It cannot be read or changed later.',
-				},
-				{
-					displayName: 'Verify SSL',
-					name: 'verifySsl',
-					type: 'boolean',
-					default: true,
-					description: 'Whether Oro checks the certificate of the URL',
-				},
-			],
-		},
+		optionsField([
+			{ displayName: 'Enabled', name: 'enabled', type: 'boolean', default: true },
+			{
+				displayName: 'Format',
+				name: 'format',
+				type: 'options',
+				options: [
+					{ name: 'Type and ID Only', value: 'thin' },
+					{ name: 'Whole Record', value: 'default' },
+				],
+				default: 'default',
+			},
+			{
+				displayName: 'Secret',
+				name: 'secret',
+				type: 'string',
+				typeOptions: { password: true },
+				default: '',
+				description: 'Oro signs each call with it. It cannot be read or changed later.',
+			},
+			{
+				displayName: 'Verify SSL',
+				name: 'verifySsl',
+				type: 'boolean',
+				default: true,
+				description: 'Whether Oro checks the certificate of the URL',
+			},
+		]),
 	],
 	async execute(item, client) {
 		const topic = item.text('topic', 'Topic');
