@@ -7,16 +7,6 @@ export interface ValueRecord {
 	data: unknown;
 }
 
-export interface ProductRecord {
-	uuid?: string;
-	identifier: string;
-	enabled: boolean;
-	family: string | null;
-	categories: string[];
-	parent: string | null;
-	values: Record<string, ValueRecord[] | undefined>;
-}
-
 export interface ChannelRecord {
 	code: string;
 	labels: Labels;

@@ -29,9 +29,7 @@ export interface Item {
 /** A catalog in Akeneo's CSV fixture format, as its `ecommerce` channel sees it. */
 export class CsvCatalog {
 	readonly items: Item[];
-	readonly locales: string[];
 	readonly attribute: (code: string) => Row;
-	readonly axes: Set<string>;
 	private readonly category: (code: string) => Row;
 	private readonly model: (code: string) => Row;
 	private readonly options: Row[];
@@ -47,13 +45,11 @@ export class CsvCatalog {
 			...listIn(row['variant-axes_1']),
 			...listIn(row['variant-axes_2']),
 		];
-		this.locales = listIn(channel.locales);
 		this.tree = channel.tree;
 		this.attribute = byCode(read('attributes'));
 		this.category = byCode(read('categories'));
 		this.model = byCode(read('product_models'));
 		this.options = read('attribute_options');
-		this.axes = new Set(read('family_variants').flatMap(axesOf));
 
 		const products: Item[] = read('products').map((row) => {
 			const rows = this.lineOf(row);

@@ -56,10 +56,6 @@ export class CustomApp {
 		return this.token.value;
 	}
 
-	regenerateSecret(): string {
-		return (this.appSecret = randomToken());
-	}
-
 	/** Disconnects the app: its token stops working, and the user has to consent again. */
 	revoke(): void {
 		this.access.revoke(this.clientId);
