@@ -1,0 +1,16 @@
+import { MARKED, useOro } from './oro.support';
+
+const { sync, shelf, patch } = useOro();
+
+beforeEach(() => sync(MARKED));
+
+test("a configurable of the shop's own keeps a variant that is ours", async () => {
+	const sku = 'BLANKET-MOOR-RED';
+	patch('BLANKET-MOOR', { attributes: { sku: 'OWN-BLANKETS', akeneo_id: null } });
+
+	expect((await sync(MARKED)).summary).toMatchObject({ created: 1, failed: 0 });
+
+	const held = await shelf();
+	expect(held['OWN-BLANKETS'].variants).toContain(sku);
+	expect(held['BLANKET-MOOR'].variants).toContain(sku);
+});
