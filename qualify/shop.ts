@@ -4,6 +4,7 @@ import type { MagentoIntegration } from '../lib/magento/client';
 import { OroClient } from '../lib/oro/client';
 import { withClientCredentials } from '../lib/oro/client-credentials';
 import type { OroApplication } from '../lib/oro/client-credentials';
+import { ProductSender } from '../lib/oro/product/sender';
 import type { StoreName } from './options';
 import {
 	differencesInMagento,
@@ -23,9 +24,12 @@ export interface Shop {
 	differences(catalog: Tables, share: Share): Promise<Verdict>;
 	/** Deletes the products whose SKU starts with the prefix, and gives their number. */
 	clear(prefix: string): Promise<number>;
+	/** Waits for the queued work that earlier writes have left, and that would delay the next. */
+	settle?(): Promise<void>;
 }
 
 const TIMEOUT_MS = 300_000;
+const QUEUE_WAIT_MS = 900_000;
 
 function split(target: string): { path: string; query: Record<string, string> } {
 	const [path, query] = target.split('?');
@@ -77,8 +81,13 @@ function oro(credential: OroApplication): Shop {
 	const client = new OroClient(credential, { send, timeoutMs: TIMEOUT_MS });
 	const get: Get = (target) => client.json(split(target));
 	const list = (prefix: string) => listOro(get, prefix);
+	let queueRuns = true;
 	return {
 		get,
+		async settle() {
+			// The empty test batch ends after all that was queued before it with the same priority.
+			queueRuns &&= await new ProductSender(client, { queueWaitMs: QUEUE_WAIT_MS }).usesQueue();
+		},
 		skus: async (prefix) => (await list(prefix)).map(({ sku }) => sku),
 		read: async (prefix) => (await readOro(get, prefix)).shelf,
 		differences: (catalog, share) => differencesInOro(catalog, get, share),

@@ -54,6 +54,7 @@ const edit = ({ pim, options, catalog }: World, { prepare }: Case) =>
 
 async function timeSync(world: World, timed: Case): Promise<{ seconds: number; text: string }> {
 	const expected = { created: 0, updated: 0, unchanged: 0, ...edit(world, timed) };
+	await world.shop.settle?.();
 	const run = expectNoFailure(await world.sync(SAME_FIELDS));
 	if (
 		Object.entries(expected).some(
@@ -71,6 +72,7 @@ async function timeSync(world: World, timed: Case): Promise<{ seconds: number; t
 async function timeBaseline(world: World, timed: Case): Promise<number> {
 	edit(world, timed);
 	const workflow = await BASELINES[world.store](world, timed.key);
+	await world.shop.settle?.();
 	const { error, seconds } = outputOf(await world.context.n8n.run(workflow));
 	if (error) throw new Error(`The baseline failed: ${error}`);
 	await expectNamesAndPrices(world);
