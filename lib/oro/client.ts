@@ -5,12 +5,13 @@ import type { Query } from '../http/query';
 import type { Reply } from '../http/wire';
 import { apiPathOf, oroUrlOf } from './address';
 import type { OroSide, OroSite } from './address';
-import { ORO } from './errors';
+import { ORO, refusesPaging } from './errors';
 import type { Document, Resource } from './records';
 
 /** With no parameter: Oro answers 415 to a charset, and in an older format to another type. */
 export const JSON_API = 'application/vnd.api+json';
 export const PAGE_SIZE = 100;
+const WHOLE_LIST = -1;
 const CONCURRENT_CALLS = 4;
 
 export interface Page<T = Resource> {
@@ -52,15 +53,17 @@ export class OroClient {
 		query: Query = {},
 		headers?: Request['headers'],
 	): AsyncGenerator<Page<T>> {
-		const size = Number(query['page[size]'] ?? PAGE_SIZE);
+		const read = async (paging: Query): Promise<Document<T[]> | null> =>
+			this.json({ path, headers, query: { ...query, ...paging } });
+		let size = Number(query['page[size]'] ?? PAGE_SIZE);
 		const byId = this.side === 'backOffice' && path === '/products' && leavesIdsFree(query);
 		let position: Query = byId ? { sort: 'id' } : {};
 		const check = pageGuard(this.http, path);
 		for (let number = Number(query['page[number]'] ?? 1); ; number++) {
-			const reply = await this.json<Document<T[]> | null>({
-				path,
-				headers,
-				query: { ...query, 'page[size]': size, ...position },
+			const reply = await read({ 'page[size]': size, ...position }).catch(async (error) => {
+				if (number > 1 || !refusesPaging(error)) throw error;
+				size = WHOLE_LIST;
+				return read({ 'page[size]': undefined, 'page[number]': undefined });
 			});
 			if (!Array.isArray(reply?.data)) throw this.http.unexpected(`the list ${path} holds no data`);
 			const { data, included = [] } = reply;

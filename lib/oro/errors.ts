@@ -1,4 +1,5 @@
 import { isRecord } from '../collections';
+import { isApiError } from '../errors';
 import type { ApiError, ApiErrorFacts } from '../errors';
 import type { Vendor } from '../http/failures';
 
@@ -25,6 +26,12 @@ export function oroMessage(document: unknown): string | undefined {
 	const faults = isRecord(document) ? document.errors : document;
 	if (!Array.isArray(faults)) return undefined;
 	return faults.filter(isRecord).map(describeFault).join('; ') || undefined;
+}
+
+/** Some lists, such as an order's statuses, have no pages and refuse a size (seen on Oro 6.1.11). */
+export function refusesPaging(error: unknown): boolean {
+	if (!isApiError(error, 'rejected')) return false;
+	return (error.facts.vendorMessage ?? '').includes('not supported. (at page[size])');
 }
 
 function explainLogin(document: Record<string, unknown>): Partial<ApiErrorFacts> {

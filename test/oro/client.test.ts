@@ -92,3 +92,19 @@ test.each([
 
 	await expect(client.json({ path: '/products/1' })).rejects.toMatchObject({ kind });
 });
+
+test('a list that has no pages is read whole, however long it is', async () => {
+	const ids = Array.from({ length: 150 }, (_, at) => at + 1);
+	const fault = {
+		title: 'filter constraint',
+		detail: 'The filter is not supported.',
+		source: { parameter: 'page[size]' },
+	};
+	const client = await clientOf(({ query }) =>
+		query.has('page[size]')
+			? json(400, { errors: [fault] })
+			: json(200, { data: ids.map((id) => ({ id: `${id}` })) }),
+	);
+
+	expect(await idsOf(client.pages('/orderstatuses'))).toEqual(ids);
+});

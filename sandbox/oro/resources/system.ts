@@ -18,7 +18,8 @@ const NAME: Fields = { name: { kind: 'string' } };
 
 export function optionType(name: string): ResourceType {
 	const fields: Fields = { priority: { kind: 'integer' }, default: { kind: 'boolean' }, ...NAME };
-	return { name, ids: 'text', actions: READ, fields };
+	// An order's statuses refuse `page[size]`, unlike other selects (seen on Oro 6.1.11).
+	return { name, ids: 'text', actions: READ, unpaged: /^order\w*statuses$/.test(name), fields };
 }
 
 function describe(name: string, field: Field, state: OroState) {
