@@ -13,6 +13,12 @@ const CASES: Record<string, Round['edits']> = {
 	'a new family drops values, and the changes list them': [
 		patch('TENT-RIDGE-2', { family: 'apparel' }),
 	],
+	'an image moves to an attribute that the family lacks': [
+		(pim) => {
+			const { values } = pim.products().find(isNamed('MUG-ENAMEL'));
+			patch('MUG-ENAMEL', { values: { image: value(null), detail_image: values.image } })(pim);
+		},
+	],
 	'two products swap SKUs, and others link to them': [
 		rename('MAT-FOAM', 'SPARE'),
 		rename('CAFE-SET', 'MAT-FOAM'),

@@ -32,6 +32,7 @@ export class CsvCatalog {
 	readonly attribute: (code: string) => Row;
 	private readonly category: (code: string) => Row;
 	private readonly model: (code: string) => Row;
+	private readonly imageAttributes: Row[];
 	private readonly options: Row[];
 	private readonly tree: string;
 
@@ -49,6 +50,7 @@ export class CsvCatalog {
 		this.attribute = byCode(read('attributes'));
 		this.category = byCode(read('categories'));
 		this.model = byCode(read('product_models'));
+		this.imageAttributes = read('attributes').filter(({ type }) => type === 'pim_catalog_image');
 		this.options = read('attribute_options');
 
 		const products: Item[] = read('products').map((row) => {
@@ -103,12 +105,11 @@ export class CsvCatalog {
 			.map((rows) => rows.slice(1).map((row) => labelOf(row, locale)));
 	}
 
-	/** The paths of its image files, the family's main image first. */
+	/** The paths of its image files, the family's main image first. The family may lack the others. */
 	images(item: Item): string[] {
 		const isMain = ({ code }: Row) => Number(code === item.family?.attribute_as_image);
-		return this.attributesOf(item)
-			.filter(({ type }) => type === 'pim_catalog_image')
-			.sort((a, b) => isMain(b) - isMain(a))
+		return this.imageAttributes
+			.toSorted((a, b) => isMain(b) - isMain(a))
 			.flatMap((attribute) => this.cell(item, attribute) ?? []);
 	}
 
