@@ -14,3 +14,10 @@ test("a configurable of the shop's own keeps a variant that is ours", async () =
 	expect(held['OWN-BLANKETS'].variants).toContain(sku);
 	expect(held['BLANKET-MOOR'].variants).toContain(sku);
 });
+
+test('a product that the shop has made a kit stays one', async () => {
+	patch('MAT-FOAM', { attributes: { productType: 'kit' } });
+
+	expect((await sync(MARKED)).writes).toEqual([]);
+	expect((await shelf())['MAT-FOAM'].type).toBe('kit');
+});
