@@ -11,6 +11,8 @@ const common = {
 		'/node_modules/(?!(.*/)?(jose|htmlparser2|domhandler|domutils|domelementtype|dom-serializer|entities)/)',
 	],
 	modulePathIgnorePatterns: ['<rootDir>/dist/'],
+	// The qualifying command imports `X.node.js`, since a name that ends in `.node` is an addon's.
+	moduleNameMapper: { '^(\\..*\\.node)\\.js$': '$1.ts' },
 };
 
 module.exports = {

@@ -48,6 +48,8 @@ export function oroFeed(client: OroClient, { type, query, timeField }: Watched):
 		.split(',')
 		.filter(Boolean);
 	const timeFilter = `filter[${timeField}][gte]`;
+	// Categories have no filter by time (seen on Oro 6.1.11), so each poll reads them all.
+	const filtersByTime = type !== 'categories';
 	return {
 		async now() {
 			const { headers } = await client.request({
@@ -65,7 +67,7 @@ export function oroFeed(client: OroClient, { type, query, timeField }: Watched):
 					path,
 					query: {
 						...query,
-						[timeFilter]: oroTime(new Date(from)),
+						...(filtersByTime && { [timeFilter]: oroTime(new Date(from)) }),
 						...(position && { 'filter[id][gt]': position }),
 						sort: 'id',
 						'page[size]': PAGE_SIZE,

@@ -1,10 +1,10 @@
 import { isRecord } from '../collections';
 import { InputError } from '../errors';
 import type { Query } from '../http/query';
-import { parseBoolean, parseInstant, parseList, parseNumber, parseText } from '../input/values';
+import { parseBoolean, parseInstant, parseList, parseText } from '../input/values';
 
 /** `list` is text that Oro splits at commas. Other text it compares whole. */
-export type FilterKind = 'text' | 'list' | 'number' | 'boolean' | 'time';
+export type FilterKind = 'text' | 'list' | 'boolean' | 'time';
 
 export interface Filter {
 	field: string;
@@ -26,7 +26,6 @@ function operandOf({ field, operator, value, kind }: Filter, zone: string): stri
 		return oroTime(new Date(round(ms / 1000) * 1000));
 	}
 	if (kind === 'boolean') return String(parseBoolean(value, field));
-	if (kind === 'number') return String(parseNumber(value, field));
 	return kind === 'list' ? parseList(value, field).join(',') : parseText(value, field);
 }
 

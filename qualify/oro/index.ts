@@ -5,6 +5,7 @@ import { OroCommerce } from '../../nodes/OroCommerce/OroCommerce.node.js';
 import { OroCommerceTrigger } from '../../nodes/OroCommerce/OroCommerceTrigger.node.js';
 import { check, skip } from '../check';
 import type { Result, Suite } from '../check';
+import { filterChecks } from './filters';
 import { imageChecks } from './images';
 import { priceChecks } from './prices';
 import { productChecks, productDeletion } from './products';
@@ -17,6 +18,7 @@ import { ownWebhooks, webhookChecks } from './webhooks';
 
 export const CHECKS: Checks = {
 	...structureChecks,
+	...filterChecks,
 	...productChecks,
 	...imageChecks,
 	...priceChecks,

@@ -73,16 +73,15 @@ export const PRICE_TYPES: ResourceType[] = [
 		ids: 'text',
 		actions: [...CRUD, 'batch'],
 		fields: {
-			quantity: { kind: 'float', filter: true, checks: [required(), atLeast(0)] },
+			quantity: { kind: 'float', checks: [required(), atLeast(0)] },
 			value: {
 				kind: 'money',
-				filter: true,
 				checks: [
 					required('Price value should not be blank.'),
 					atLeast(0, 'Price value should be equal or greater than 0.'),
 				],
 			},
-			currency: { kind: 'string', filter: 'list', checks: [required()] },
+			currency: { kind: 'string', checks: [required()] },
 			priceList: one('pricelists', { ignored: 'onUpdate', checks: [required()] }),
 			product: one('products', { checks: [required()] }),
 			unit: one('productunits', {

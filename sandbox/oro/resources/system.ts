@@ -91,7 +91,7 @@ export const SYSTEM_TYPES: ResourceType[] = [
 		fields: {
 			materializedPath: { kind: 'string' },
 			...each('left level right root', { kind: 'integer' }),
-			...timestamps(true),
+			...timestamps(),
 			availability_date: { kind: 'datetime' },
 			titles: children('categorytitles', 'category'),
 			parentCategory: one('categories'),

@@ -103,7 +103,7 @@ export const UNIT_TYPES: ResourceType[] = [
 		name: 'inventorylevels',
 		actions: [...READ, 'update', 'batch'],
 		fields: {
-			quantity: { kind: 'decimal', default: '0', filter: true, checks: [required()] },
+			quantity: { kind: 'decimal', default: '0', checks: [required()] },
 			externalId: { kind: 'string', filter: 'list' },
 			product: one('products', { ignored: 'always' }),
 			productUnitPrecision: one('productunitprecisions', { ignored: 'always' }),

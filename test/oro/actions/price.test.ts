@@ -108,7 +108,7 @@ test('Get Many gives each price once with its SKU, and filters', async () => {
 
 	const all = await run('price.getAll', { priceList, returnAll: true });
 	expect(all.map(({ sku }) => sku).sort()).toEqual(skus.sort());
-	const filter = conditions({ field: 'value', operator: 'gt', value: '3,5' });
+	const filter = conditions({ field: 'product', operator: 'gt', value: '4' });
 	expect(await run('price.getAll', { priceList, skus: 'SKU-3, SKU-4', ...filter })).toMatchObject([
 		{ sku: 'SKU-4', value: 4, currency: 'USD', unit: 'item', product: '5' },
 	]);

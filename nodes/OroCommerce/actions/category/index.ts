@@ -3,7 +3,7 @@ import type { OroClient } from '../../../../lib/oro/client';
 import { defaultText, readCategoryTree, textIn } from '../../../../lib/oro/structure-lists';
 import type { ItemOperation, Resource } from '../../../shared/actions/operation';
 import { categoryLocator } from '../../pickers';
-import { ID_FILTER, TIME_FILTERS } from '../listing';
+import { ID_FILTER } from '../listing';
 import { getAllOperation, getOperation } from '../records';
 import type { Kind } from '../records';
 import { numericId } from '../references';
@@ -14,7 +14,8 @@ export const kind: Kind = {
 	plural: 'categories',
 	locator: categoryLocator(),
 	resolve: numericId,
-	filters: { ...ID_FILTER, ...TIME_FILTERS, parentCategory: ['Parent Category ID', 'list'] },
+	// They cannot be filtered or sorted by time (seen on Oro 6.1.11).
+	filters: { ...ID_FILTER, parentCategory: ['Parent Category ID', 'list'] },
 	include: ['titles', 'titles.localization'],
 	storefront: { type: 'mastercatalogcategories' },
 	simplify(flat, record, included) {

@@ -7,7 +7,7 @@ import { set } from './set.operation';
 
 const listing: Listing = {
 	type: 'inventorylevels',
-	filters: { ...ID_FILTER, product: ['Product ID', 'list'], quantity: ['Quantity', 'number'] },
+	filters: { ...ID_FILTER, product: ['Product ID', 'list'] },
 	include: ['product', 'productUnitPrecision'],
 	narrow: { 'fields[products]': 'sku', 'fields[productunitprecisions]': 'unit' },
 	simplify: (flat) => ({

@@ -29,13 +29,11 @@ export const kind: Kind = {
 		...ID_FILTER,
 		...TIME_FILTERS,
 		updatedAt: ['Updated At (From Oro 6.1)', 'time'],
-		currency: ['Currency', 'text'],
 		customer: ['Customer ID', 'list'],
 		customerUser: ['Customer User ID', 'list'],
 		identifier: ['Order Number', 'text'],
 		internalStatus: ['Internal Status', 'list'],
 		poNumber: ['PO Number', 'text'],
-		totalValue: ['Total', 'number'],
 	},
 	include: ['lineItems', 'billingAddress', 'shippingAddress'],
 };

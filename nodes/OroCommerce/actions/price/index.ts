@@ -12,11 +12,8 @@ const listing: Listing = {
 	type: 'productprices',
 	textIds: true,
 	filters: {
-		currency: ['Currency', 'list'],
 		product: ['Product ID', 'list'],
-		quantity: ['Minimum Quantity', 'number'],
 		unit: ['Unit', 'list'],
-		value: ['Price', 'number'],
 	},
 	include: ['product'],
 	narrow: { 'fields[products]': 'sku' },
