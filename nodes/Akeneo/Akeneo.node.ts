@@ -7,6 +7,7 @@ import type {
 } from 'n8n-workflow';
 import { describeResources } from '../shared/actions/describe';
 import { runAction } from '../shared/actions/run';
+import { subtitleOf } from '../shared/subtitle';
 import { app } from './actions/app';
 import { catalog } from './actions/catalog';
 import { akeneoCustomCall } from './actions/customCall';
@@ -18,6 +19,8 @@ import { akeneoClient, akeneoConnectionTest } from './transport';
 
 const resources = [...productResources, ...structureResources, catalog, app, akeneoCustomCall];
 
+const properties = [akeneoAuthentication, ...describeResources(resources)];
+
 export class Akeneo implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Akeneo',
@@ -25,7 +28,7 @@ export class Akeneo implements INodeType {
 		icon: { light: 'file:../../icons/akeneo.svg', dark: 'file:../../icons/akeneo.dark.svg' },
 		group: ['transform'],
 		version: 1,
-		subtitle: '={{ $parameter.operation + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'operation', 'resource'),
 		description: 'Work with Akeneo PIM',
 		defaults: { name: 'Akeneo' },
 		usableAsTool: true,
@@ -45,7 +48,7 @@ export class Akeneo implements INodeType {
 				displayOptions: { show: { authentication: ['app'] } },
 			},
 		],
-		properties: [akeneoAuthentication, ...describeResources(resources)],
+		properties,
 	};
 
 	methods = {

@@ -7,6 +7,7 @@ import type {
 	IPollFunctions,
 } from 'n8n-workflow';
 import { runPoll } from '../shared/polling';
+import { subtitleOf } from '../shared/subtitle';
 import { methods as productMethods } from './actions/product/methods';
 import { MODEL, PRODUCT } from './actions/product/subject';
 import { akeneoAuthentication } from './authentication';
@@ -21,6 +22,25 @@ const shownFor = (resource: string, fields: INodeProperties[]): INodeProperties[
 		displayOptions: { ...displayOptions, show: { resource: [resource], ...displayOptions?.show } },
 	}));
 
+const properties: INodeProperties[] = [
+	akeneoAuthentication,
+	{
+		displayName: 'Resource',
+		name: 'resource',
+		type: 'options',
+		noDataExpression: true,
+		options: [
+			{ name: 'Category', value: 'category' },
+			{ name: 'Product', value: 'product' },
+			{ name: 'Product Model', value: 'productModel' },
+		],
+		default: 'product',
+	},
+	...shownFor(PRODUCT.name, productFields(PRODUCT)),
+	...shownFor(MODEL.name, productFields(MODEL)),
+	...shownFor('category', categoryFields),
+];
+
 export class AkeneoTrigger implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Akeneo Trigger',
@@ -28,7 +48,7 @@ export class AkeneoTrigger implements INodeType {
 		icon: { light: 'file:../../icons/akeneo.svg', dark: 'file:../../icons/akeneo.dark.svg' },
 		group: ['trigger'],
 		version: 1,
-		subtitle: '={{ $parameter.event + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'event', 'resource'),
 		description: 'Starts the workflow when polling finds a change in Akeneo PIM',
 		defaults: { name: 'Akeneo Trigger' },
 		polling: true,
@@ -48,24 +68,7 @@ export class AkeneoTrigger implements INodeType {
 				displayOptions: { show: { authentication: ['app'] } },
 			},
 		],
-		properties: [
-			akeneoAuthentication,
-			{
-				displayName: 'Resource',
-				name: 'resource',
-				type: 'options',
-				noDataExpression: true,
-				options: [
-					{ name: 'Category', value: 'category' },
-					{ name: 'Product', value: 'product' },
-					{ name: 'Product Model', value: 'productModel' },
-				],
-				default: 'product',
-			},
-			...shownFor(PRODUCT.name, productFields(PRODUCT)),
-			...shownFor(MODEL.name, productFields(MODEL)),
-			...shownFor('category', categoryFields),
-		],
+		properties,
 	};
 
 	methods = {

@@ -8,6 +8,7 @@ import type {
 } from 'n8n-workflow';
 import { ConnectorError } from '../../lib/errors';
 import { toNodeError } from '../shared/errors';
+import { subtitleOf } from '../shared/subtitle';
 import { akeneoConnectionTest } from './transport';
 import { appActivation } from './webhooks/appActivation';
 import { eventPlatform } from './webhooks/eventPlatform';
@@ -36,6 +37,8 @@ function failIn(context: IHookFunctions | IWebhookFunctions): (error: unknown) =
 	};
 }
 
+const properties = describeSources(sources);
+
 export class AkeneoWebhookTrigger implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Akeneo Webhook Trigger',
@@ -43,7 +46,7 @@ export class AkeneoWebhookTrigger implements INodeType {
 		icon: { light: 'file:../../icons/akeneo.svg', dark: 'file:../../icons/akeneo.dark.svg' },
 		group: ['trigger'],
 		version: 1,
-		subtitle: '={{ $parameter.source }}',
+		subtitle: subtitleOf(properties, 'source'),
 		description: 'Starts the workflow when Akeneo calls n8n',
 		defaults: { name: 'Akeneo Webhook Trigger' },
 		inputs: [],
@@ -69,7 +72,7 @@ export class AkeneoWebhookTrigger implements INodeType {
 				path: 'webhook',
 			},
 		],
-		properties: describeSources(sources),
+		properties,
 	};
 
 	methods = { credentialTest: { akeneoConnectionTest } };

@@ -7,6 +7,7 @@ import type {
 } from 'n8n-workflow';
 import { describeResources } from '../shared/actions/describe';
 import { runAction } from '../shared/actions/run';
+import { subtitleOf } from '../shared/subtitle';
 import { attribute } from './actions/attribute';
 import { attributeOption } from './actions/attributeOption';
 import { attributeSet } from './actions/attributeSet';
@@ -36,6 +37,8 @@ const resources = [
 	magentoCustomCall,
 ];
 
+const properties = describeResources(resources);
+
 export class Magento implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Magento (PIM Commerce)',
@@ -43,7 +46,7 @@ export class Magento implements INodeType {
 		icon: { light: 'file:../../icons/magento.svg', dark: 'file:../../icons/magento.dark.svg' },
 		group: ['transform'],
 		version: 1,
-		subtitle: '={{ $parameter.operation + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'operation', 'resource'),
 		description: 'Work with the catalog, customers and orders of Magento 2 or Adobe Commerce',
 		defaults: { name: 'Magento' },
 		usableAsTool: true,
@@ -52,7 +55,7 @@ export class Magento implements INodeType {
 		credentials: [
 			{ name: 'magentoIntegrationApi', required: true, testedBy: 'magentoIntegrationTest' },
 		],
-		properties: describeResources(resources),
+		properties,
 	};
 
 	methods = {

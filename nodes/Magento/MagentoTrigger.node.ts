@@ -6,11 +6,14 @@ import type {
 	IPollFunctions,
 } from 'n8n-workflow';
 import { runPoll } from '../shared/polling';
+import { subtitleOf } from '../shared/subtitle';
 import { watchedFields } from '../shared/watched-fields';
 import { getProductFilterFields } from './actions/product/methods';
 import { structurePickers } from './pickers';
 import { magentoIntegrationTest } from './transport';
 import { WATCHABLE, sourceOf } from './watched';
+
+const properties = watchedFields(WATCHABLE);
 
 export class MagentoTrigger implements INodeType {
 	description: INodeTypeDescription = {
@@ -19,7 +22,7 @@ export class MagentoTrigger implements INodeType {
 		icon: { light: 'file:../../icons/magento.svg', dark: 'file:../../icons/magento.dark.svg' },
 		group: ['trigger'],
 		version: 1,
-		subtitle: '={{ $parameter.event + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'event', 'resource'),
 		description:
 			'Starts the workflow when a product, category, order or customer is created or updated in Magento',
 		defaults: { name: 'Magento Trigger' },
@@ -29,7 +32,7 @@ export class MagentoTrigger implements INodeType {
 		credentials: [
 			{ name: 'magentoIntegrationApi', required: true, testedBy: 'magentoIntegrationTest' },
 		],
-		properties: watchedFields(WATCHABLE),
+		properties,
 	};
 
 	methods = {

@@ -7,6 +7,7 @@ import type {
 } from 'n8n-workflow';
 import { describeResources } from '../shared/actions/describe';
 import { runAction } from '../shared/actions/run';
+import { subtitleOf } from '../shared/subtitle';
 import { batch } from './actions/batch';
 import { category } from './actions/category';
 import { custom } from './actions/custom-call';
@@ -39,6 +40,8 @@ const resources = [
 	custom,
 ];
 
+const properties = describeResources(resources);
+
 export class OroCommerce implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'OroCommerce',
@@ -46,14 +49,14 @@ export class OroCommerce implements INodeType {
 		icon: { light: 'file:../../icons/oro.svg', dark: 'file:../../icons/oro.dark.svg' },
 		group: ['transform'],
 		version: 1,
-		subtitle: '={{ $parameter.operation + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'operation', 'resource'),
 		description: 'Work with products, prices, customers and orders in OroCommerce',
 		defaults: { name: 'OroCommerce' },
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main],
 		outputs: [NodeConnectionTypes.Main],
 		credentials: [{ name: 'oroCommerceOAuth2Api', required: true }],
-		properties: describeResources(resources),
+		properties,
 	};
 
 	methods = { ...productMethods, listSearch: { ...pickers, ...productMethods.listSearch } };

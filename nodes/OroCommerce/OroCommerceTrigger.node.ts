@@ -6,9 +6,12 @@ import type {
 	IPollFunctions,
 } from 'n8n-workflow';
 import { runPoll } from '../shared/polling';
+import { subtitleOf } from '../shared/subtitle';
 import { watchedFields } from '../shared/watched-fields';
 import { getProductFilterFields } from './actions/product/methods';
 import { WATCHABLE, sourceOf } from './watched';
+
+const properties = watchedFields(WATCHABLE);
 
 export class OroCommerceTrigger implements INodeType {
 	description: INodeTypeDescription = {
@@ -17,7 +20,7 @@ export class OroCommerceTrigger implements INodeType {
 		icon: { light: 'file:../../icons/oro.svg', dark: 'file:../../icons/oro.dark.svg' },
 		group: ['trigger'],
 		version: 1,
-		subtitle: '={{ $parameter.event + ": " + $parameter.resource }}',
+		subtitle: subtitleOf(properties, 'event', 'resource'),
 		description:
 			'Starts the workflow when a product, category or order is created or updated in OroCommerce',
 		defaults: { name: 'OroCommerce Trigger' },
@@ -25,7 +28,7 @@ export class OroCommerceTrigger implements INodeType {
 		inputs: [],
 		outputs: [NodeConnectionTypes.Main],
 		credentials: [{ name: 'oroCommerceOAuth2Api', required: true }],
-		properties: watchedFields(WATCHABLE),
+		properties,
 	};
 
 	methods = { loadOptions: { getProductFilterFields } };
