@@ -2,10 +2,9 @@ import type { ILoadOptionsFunctions, INodeProperties } from 'n8n-workflow';
 import { encodeCode } from '../../lib/akeneo/client';
 import { needingEdition } from '../../lib/akeneo/editions';
 import type { Labels } from '../../lib/akeneo/records';
-import { InputError } from '../../lib/errors';
 import { queryString } from '../../lib/http/query';
 import type { Query } from '../../lib/http/query';
-import { currentText, locator, picker } from '../shared/actions/locator';
+import { chosenFirst, locator, picker } from '../shared/actions/locator';
 import type { LocatorSettings, Picker } from '../shared/actions/locator';
 import { akeneoClient } from './transport';
 
@@ -123,10 +122,7 @@ export function labelOf(labels: Labels | undefined): string | undefined {
 /** The path of a list whose owner is chosen in another field of the editor. */
 export function currentPath(context: ILoadOptionsFunctions, name: ListName): string {
 	const { owner } = listNamed(name);
-	if (!owner) return pathOf(name);
-	const code = currentText(context, owner);
-	if (code !== '') return pathOf(name, code);
-	throw new InputError(`'${LISTS[owner].displayName}' is empty`, 'Choose it first.');
+	return pathOf(name, owner && chosenFirst(context, owner, LISTS[owner].displayName));
 }
 
 interface Listed {

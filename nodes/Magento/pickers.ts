@@ -3,7 +3,7 @@ import { readAttributeGroups, readOptions } from '../../lib/magento/attributes';
 import type { AttributeRecord } from '../../lib/magento/attributes';
 import type { MagentoClient } from '../../lib/magento/client';
 import type { Item } from '../shared/actions/item';
-import { currentText, locator, picker } from '../shared/actions/locator';
+import { chosenFirst, locator, picker } from '../shared/actions/locator';
 import type { Picker } from '../shared/actions/locator';
 import {
 	attributeSetsOf,
@@ -108,8 +108,8 @@ export const structurePickers = {
 		['select', 'multiselect'].includes(input ?? ''),
 	),
 	searchAttributeOptions: listPicker(async (client, context) => {
-		const code = currentText(context, 'attribute').toLowerCase();
-		const options = code === '' ? [] : await readOptions(client, code);
+		const code = chosenFirst(context, 'attribute', 'Attribute').toLowerCase();
+		const options = await readOptions(client, code);
 		return options.map(({ label, value }) => ({ name: label, value: `id:${value}` }));
 	}),
 	searchAttributeSets: listPicker(async (client) =>
@@ -120,7 +120,7 @@ export const structurePickers = {
 	),
 	searchAttributeGroups: listPicker(async (client, context) => {
 		const set = (await attributeSetsOf(client)).find(
-			currentText(context, 'attributeSet'),
+			chosenFirst(context, 'attributeSet', 'Attribute Set'),
 			'Attribute Set',
 		);
 		const groups = set ? await readAttributeGroups(client, set.attribute_set_id) : [];

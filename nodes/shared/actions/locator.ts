@@ -4,6 +4,7 @@ import type {
 	INodeListSearchResult,
 	INodeProperties,
 } from 'n8n-workflow';
+import { InputError } from '../../../lib/errors';
 import { toNodeError } from '../errors';
 
 const PICKER_PAGE_SIZE = 100;
@@ -100,4 +101,11 @@ export function picker(
 /** What the user has chosen so far in another field, for a list that depends on it. */
 export function currentText(context: ILoadOptionsFunctions, name: string): string {
 	return String(context.getCurrentNodeParameter(name, { extractValue: true }) ?? '').trim();
+}
+
+/** The same, for a list that has nothing to show without it. An empty list would not say why. */
+export function chosenFirst(context: ILoadOptionsFunctions, name: string, label: string): string {
+	const text = currentText(context, name);
+	if (text !== '') return text;
+	throw new InputError(`Choose the '${label}' first`, 'This list depends on it.');
 }

@@ -9,7 +9,7 @@ import type { GalleryEntry } from '../../../../lib/magento/products';
 import { inputFile, inputFileField } from '../../../shared/actions/files';
 import type { Item } from '../../../shared/actions/item';
 import { listRecords, pagesOf, pagingFields } from '../../../shared/actions/listing';
-import { currentText, editorMethod, locator } from '../../../shared/actions/locator';
+import { chosenFirst, editorMethod, locator } from '../../../shared/actions/locator';
 import type { ItemOperation, Resource } from '../../../shared/actions/operation';
 import { attributesOf } from '../../lookups';
 import { listPicker, storeViewField, storeViewOf } from '../../pickers';
@@ -91,7 +91,7 @@ async function chosenImage(item: Item, client: MagentoClient, sku: string): Prom
 const upload: ItemOperation<MagentoClient> = {
 	name: 'Upload',
 	value: 'upload',
-	action: 'Upload a product image',
+	action: 'Upload product image',
 	description:
 		'Add a JPEG, PNG or GIF to a product. A file that this operation has already added to it is not added again, and only gets the details.',
 	fields: [productField, inputFileField, detailsField],
@@ -118,7 +118,7 @@ const getAll: ItemOperation<MagentoClient> = {
 const update: ItemOperation<MagentoClient> = {
 	name: 'Update',
 	value: 'update',
-	action: 'Update a product image',
+	action: 'Update product image',
 	description: "Change an image's alt text, position, roles or visibility",
 	fields: [
 		productField,
@@ -140,7 +140,7 @@ const update: ItemOperation<MagentoClient> = {
 const remove: ItemOperation<MagentoClient> = {
 	name: 'Delete',
 	value: 'delete',
-	action: 'Delete a product image',
+	action: 'Delete product image',
 	description: 'Remove an image from a product',
 	fields: [productField, imageField],
 	async execute(item, client) {
@@ -160,8 +160,8 @@ export const media: Resource<MagentoClient> = {
 export const getImageRoles = editorMethod(async (context) => rolesOf(await magentoClient(context)));
 
 export const searchProductImages = listPicker(async (client, context) => {
-	const sku = currentText(context, 'product');
-	return (sku === '' ? [] : await readGallery(client, sku)).map(({ id, label, file }) => ({
+	const sku = chosenFirst(context, 'product', 'Product');
+	return (await readGallery(client, sku)).map(({ id, label, file }) => ({
 		name: label ? `${label} (${file})` : file,
 		value: String(id),
 	}));

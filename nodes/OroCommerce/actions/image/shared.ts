@@ -5,7 +5,7 @@ import { IMAGES_QUERY, imagesOf } from '../../../../lib/oro/product/images';
 import type { Image } from '../../../../lib/oro/product/images';
 import { getBySku } from '../../../../lib/oro/product/lookup';
 import type { Item } from '../../../shared/actions/item';
-import { currentText, locator, picker } from '../../../shared/actions/locator';
+import { chosenFirst, locator, picker } from '../../../shared/actions/locator';
 import { oroClient } from '../../transport';
 import { needBackOffice, skuOf } from '../product/shared';
 
@@ -40,8 +40,7 @@ export function showImage(sku: string, { id, fileName, mimeType, fileSize, roles
 }
 
 export const searchImages = picker(async (context: ILoadOptionsFunctions) => {
-	const sku = currentText(context, 'product');
-	if (sku === '') return [];
+	const sku = chosenFirst(context, 'product', 'Product');
 	const { images } = await readImages(await oroClient(context), sku);
 	return images.map(({ id, fileName }) => ({ name: fileName, value: id }));
 });
