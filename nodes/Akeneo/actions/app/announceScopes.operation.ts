@@ -8,7 +8,7 @@ import { SCOPE_OPTIONS } from '../../scopes';
 export const announceScopes: ItemOperation<AkeneoClient> = {
 	name: 'Announce Scopes',
 	value: 'announceScopes',
-	action: 'Announce new scopes of the app',
+	action: 'Announce new scopes of app',
 	description:
 		"Tell Akeneo that the app asks for other scopes, so that it notifies the app's managers",
 	fields: [

@@ -5,7 +5,7 @@ import type { ItemOperation } from '../../../shared/actions/operation';
 export const getUser: ItemOperation<AkeneoClient> = {
 	name: 'Get User',
 	value: 'getUser',
-	action: 'Get the user who connected the app',
+	action: 'Get user who connected app',
 	description: 'Read the identity of the PIM user from the verified ID token',
 	fields: [
 		{

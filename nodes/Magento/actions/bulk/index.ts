@@ -7,7 +7,7 @@ import { waitFields, waitSecondsOf, waitingFor } from './waiting';
 const getStatus: ItemOperation<MagentoClient> = {
 	name: 'Get Status',
 	value: 'getStatus',
-	action: 'Get the status of a bulk',
+	action: 'Get bulk status',
 	description:
 		'Get an item for each operation of a bulk, in the order sent: open, complete, failed or rejected',
 	fields: [

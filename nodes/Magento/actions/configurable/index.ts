@@ -57,7 +57,7 @@ async function axesOf(
 const link: ItemOperation<MagentoClient> = {
 	name: 'Link Children',
 	value: 'link',
-	action: 'Link children to a configurable product',
+	action: 'Link children to configurable product',
 	description:
 		'Make existing products variants of a configurable product. Linking one twice does no harm.',
 	fields: [
@@ -104,7 +104,7 @@ const link: ItemOperation<MagentoClient> = {
 const unlink: ItemOperation<MagentoClient> = {
 	name: 'Unlink Children',
 	value: 'unlink',
-	action: 'Unlink children from a configurable product',
+	action: 'Unlink children from configurable product',
 	description: 'Take variants off a configurable product, without deleting them',
 	fields: [parentField, childrenField],
 	async execute(item, client) {
@@ -121,7 +121,7 @@ const unlink: ItemOperation<MagentoClient> = {
 const getChildren: ItemOperation<MagentoClient> = {
 	name: 'Get Children',
 	value: 'getChildren',
-	action: 'Get the children of a configurable product',
+	action: 'Get children of configurable product',
 	description: 'List the variants of a configurable product',
 	fields: [parentField, storeViewField, ...pagingFields, simplifyField],
 	async execute(item, client) {
@@ -135,7 +135,7 @@ const getChildren: ItemOperation<MagentoClient> = {
 const getAxes: ItemOperation<MagentoClient> = {
 	name: 'Get Axes',
 	value: 'getAxes',
-	action: 'Get the axes of a configurable product',
+	action: 'Get axes of configurable product',
 	description: 'List the attributes in which the variants differ, with the options in use',
 	fields: [parentField],
 	async execute(item, client) {

@@ -13,7 +13,7 @@ import { create, update, upsert } from './write.operation';
 const get: ItemOperation<MagentoClient> = {
 	name: 'Get',
 	value: 'get',
-	action: 'Get a product',
+	action: 'Get product',
 	description: 'Get one product by its SKU',
 	fields: [productField, storeViewField, simplifyField],
 	async execute(item, client) {
@@ -27,7 +27,7 @@ const get: ItemOperation<MagentoClient> = {
 const remove: ItemOperation<MagentoClient> = {
 	name: 'Delete',
 	value: 'delete',
-	action: 'Delete a product',
+	action: 'Delete product',
 	description: 'Delete a product for good, from all store views',
 	fields: [productField],
 	async execute(item, client) {

@@ -70,7 +70,7 @@ export const writeViewField = {
 export const create: ItemOperation<MagentoClient> = {
 	name: 'Create',
 	value: 'create',
-	action: 'Create a product',
+	action: 'Create product',
 	description:
 		'Create a product, with a URL key made from its name and SKU. A simple product needs a name and a price. Fails if the SKU exists.',
 	fields: [...mappingFields, simplifyField, optionsField([ignoreUnknownOption])],
@@ -80,7 +80,7 @@ export const create: ItemOperation<MagentoClient> = {
 export const update: ItemOperation<MagentoClient> = {
 	name: 'Update',
 	value: 'update',
-	action: 'Update a product',
+	action: 'Update product',
 	description:
 		'Change the given fields of a product, saving only what differs. Fails if the SKU does not exist.',
 	fields: [
@@ -105,7 +105,7 @@ export const update: ItemOperation<MagentoClient> = {
 export const upsert: ItemOperation<MagentoClient> = {
 	name: 'Create or Update',
 	value: 'upsert',
-	action: 'Create or update a product',
+	action: 'Create or update product',
 	description: 'Create a new record, or update the current one if it already exists (upsert)',
 	fields: [writeViewField, ...mappingFields, simplifyField, optionsField(updateOptions)],
 	execute: async (item, client) => write(item, client, 'upsert'),

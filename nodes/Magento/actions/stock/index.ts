@@ -46,7 +46,7 @@ type Assignment = Pick<SourceItem, 'sku' | 'source_code'>;
 const remove: BatchOperation<MagentoClient, Assignment> = {
 	name: 'Delete',
 	value: 'delete',
-	action: 'Delete stock at a source',
+	action: 'Delete stock at source',
 	description:
 		"Take a product off a source. 'deleted' is false where it was not on it. Needs multi-source inventory.",
 	fields: [productField, sourceField],

@@ -27,7 +27,7 @@ function namesOf({ id, attributes = {} }: Draft): Record<string, string> {
 const write: BatchOperation<OroClient, Line> = {
 	name: 'Write',
 	value: 'write',
-	action: 'Write records in a batch',
+	action: 'Write records in batch',
 	description: `Create or update records through Oro's message queue, ${BATCH_SIZE} at a time, with an outcome for each. Oro does not report new IDs.`,
 	fields: [
 		{

@@ -21,7 +21,7 @@ const getAll: ItemOperation<OroClient> = {
 const download: ItemOperation<OroClient> = {
 	name: 'Download',
 	value: 'download',
-	action: 'Download a product image',
+	action: 'Download product image',
 	description: "Get an image's original file as binary data",
 	fields: [productLocator, imageLocator, outputFileField],
 	async execute(item, client) {
@@ -37,7 +37,7 @@ const download: ItemOperation<OroClient> = {
 const remove: ItemOperation<OroClient> = {
 	name: 'Delete',
 	value: 'delete',
-	action: 'Delete a product image',
+	action: 'Delete product image',
 	description: 'Delete an image of a product. No other image takes over its roles.',
 	fields: [productLocator, imageLocator],
 	async execute(item, client) {

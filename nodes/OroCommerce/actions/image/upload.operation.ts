@@ -28,7 +28,7 @@ async function imageFile(item: Item): Promise<ImageFile> {
 export const upload: ItemOperation<OroClient> = {
 	name: 'Upload',
 	value: 'upload',
-	action: 'Upload a product image',
+	action: 'Upload product image',
 	description:
 		"Add an image to a product, unless it has the same picture already. Oro's limit is 10 MB by default.",
 	fields: [

@@ -10,7 +10,7 @@ import { create, update, upsert } from './write.operations';
 const get: ItemOperation<OroClient> = {
 	name: 'Get',
 	value: 'get',
-	action: 'Get a product',
+	action: 'Get product',
 	description: 'Read one product by its SKU, from the back office or the storefront',
 	fields: [productLocator, simplifyField, optionsField([fieldsOption])],
 	async execute(item, client) {
@@ -23,7 +23,7 @@ const get: ItemOperation<OroClient> = {
 const remove: ItemOperation<OroClient> = {
 	name: 'Delete',
 	value: 'delete',
-	action: 'Delete a product',
+	action: 'Delete product',
 	description: 'Delete a product with its prices and images. The variants of a parent stay.',
 	fields: [productLocator],
 	async execute(item, client) {

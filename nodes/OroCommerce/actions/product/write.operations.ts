@@ -160,14 +160,14 @@ const notice: INodeProperties = {
 
 export const create = writeOperation('create', {
 	name: 'Create',
-	action: 'Create a product',
+	action: 'Create product',
 	description: 'Create a simple or configurable product. Fails if its SKU is taken.',
 	fields: [notice, columnsField, simplifyField, optionsField([ignoreOption, queueOption])],
 });
 
 export const update = writeOperation('update', {
 	name: 'Update',
-	action: 'Update a product',
+	action: 'Update product',
 	description:
 		"Change the given fields of a product, and keep its other fields and languages. A list such as 'variants' replaces the old one.",
 	fields: [
@@ -180,7 +180,7 @@ export const update = writeOperation('update', {
 
 export const upsert = writeOperation('upsert', {
 	name: 'Create or Update',
-	action: 'Create or update a product',
+	action: 'Create or update product',
 	description:
 		'Create a product, or change the one with this SKU where it differs. Within each 1,000 items, variants are written before their parents.',
 	fields: [
