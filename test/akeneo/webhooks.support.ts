@@ -57,7 +57,7 @@ export function useTriggers() {
 				'akeneoWebhookTrigger',
 				credentials ?? { akeneoConnectionApi: { ...site.pim.credentials } },
 				{ contactEmail, ...parameters },
-				mode,
+				{ mode },
 			);
 			open.push(hook);
 			return hook;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { HookContext, PollContext, WebhookContext } from 'n8n-core';
 import { serve } from '../../sandbox/kit/server';
 import { hostFor, nodeTypes } from './workflow';
+import type { NodeSetup } from './workflow';
 
 const saved = (data: object) => JSON.parse(JSON.stringify(data));
 
@@ -10,8 +11,9 @@ export function usePoll(
 	type: string,
 	credentials: Record<string, object>,
 	parameters: object = {},
+	staticData: object = {},
 ) {
-	let memory: any = {};
+	let memory: any = staticData;
 	let disk: any;
 	async function once(mode: 'trigger' | 'manual'): Promise<any[]> {
 		const { workflow, node, additionalData } = hostFor({
@@ -44,14 +46,14 @@ export async function useWebhook(
 	type: string,
 	credentials: Record<string, object>,
 	parameters: object = {},
-	mode: 'webhook' | 'manual' = 'webhook',
+	{ mode = 'webhook', staticData = {} }: Pick<NodeSetup, 'mode' | 'staticData'> = {},
 ) {
 	const webhookId = randomUUID();
 	const { workflow, node, additionalData } = hostFor({
 		type,
 		parameters,
 		credentials,
-		staticData: {},
+		staticData: saved(staticData),
 	});
 	Object.assign(node, { id: webhookId, webhookId });
 	const webhookData: any = {
