@@ -1,24 +1,21 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { InputError } from '../../../lib/errors';
 import type { Query } from '../../../lib/http/query';
-import { parseList } from '../../../lib/input/values';
-import { PAGE_SIZE } from '../../../lib/oro/client';
 import type { OroClient } from '../../../lib/oro/client';
 import { Included } from '../../../lib/oro/document';
 import { filterQuery, filtersIn } from '../../../lib/oro/filters';
 import type { FilterKind } from '../../../lib/oro/filters';
-import type { Document, Resource } from '../../../lib/oro/records';
 import { conditionsOf, filterFields, rawFilterOf } from '../../shared/actions/filters';
 import type { Item } from '../../shared/actions/item';
-import { listRecords, pagingFields, simplifyField } from '../../shared/actions/listing';
+import { pagingFields, simplifyField } from '../../shared/actions/listing';
+import { listPages, sortOption } from './paging';
+import type { PagedList } from './paging';
 import { present, shapeOf, shapeOptions } from './shape';
 import type { View } from './shape';
 
-export interface Listing extends View {
+export interface Listing extends View, Pick<PagedList, 'textIds'> {
 	/** What Oro can filter by, each with its label and kind. Other fields count as text. */
 	filters: Record<string, [label: string, kind: FilterKind]>;
-	/** Where IDs are no numbers, pages cannot continue after the last ID. */
-	textIds?: boolean;
 	/** Filters that the operation's own fields add. */
 	query?: Query;
 }
@@ -39,16 +36,6 @@ const OPERATORS = [
 	{ name: 'Is Empty', value: 'empty' },
 	{ name: 'Is Not Empty', value: 'notEmpty' },
 ];
-
-const sortOption: INodeProperties = {
-	displayName: 'Sort',
-	name: 'sort',
-	type: 'string',
-	default: '',
-	placeholder: 'e.g. -updatedAt',
-	description:
-		'Fields to sort by, separated by commas, with a minus before one to descend. Oro sorts by fields that it can filter by.',
-};
 
 /** `field` replaces the fixed list of fields, for example with a `loadOptionsMethod`. */
 export function listingFields(
@@ -92,34 +79,13 @@ export async function listOro(item: Item, client: OroClient, listing: Listing): 
 	// A filter on a select finds nothing when the fields leave it out (seen on Oro 6.1.11).
 	const filtered = Object.keys(filters).flatMap((key) => /^filter\[(\w+)/.exec(key)?.[1] ?? []);
 	const shape = shapeOf(item, listing, filtered);
-	const order = parseList(item.options().sort, 'Sort');
-	// Continuing after the last ID skips nothing when earlier records stop matching meanwhile.
-	const byId = order.length === 0 && !listing.textIds && client.side === 'backOffice';
-	// Records that tie would otherwise change places between pages.
-	const sort = order.some((term) => /^-?id$/.test(term)) ? order : [...order, 'id'];
-	const query = { ...filters, ...shape.query, sort: sort.join(',') };
-
-	return listRecords(item, {
-		maxPageSize: PAGE_SIZE,
-		async read(position, size) {
-			const path = `/${listing.type}`;
-			const place = position && { [byId ? 'filter[id][gt]' : 'page[number]']: position };
-			const reply = await client.json<Document<Resource[]> | null>({
-				path,
-				query: { ...query, 'page[size]': size, ...place },
-			});
-			if (!Array.isArray(reply?.data))
-				throw client.http.unexpected(`the list ${path} holds no data`);
-			const { data, links } = reply;
-			// A list of products never has `links.next` (seen on Oro 6.1.11).
-			const linksTell = links && listing.type !== 'products';
-			const hasMore = data.length > 0 && (linksTell ? links.next : data.length >= size);
-			const next = byId ? data.at(-1)?.id : String(Number(position ?? 1) + 1);
-			const included = new Included(reply.included);
-			return {
-				records: data.map((record) => present(record, included, shape)),
-				next: hasMore ? next : undefined,
-			};
+	return listPages(item, client, {
+		type: listing.type,
+		textIds: listing.textIds,
+		query: { ...filters, ...shape.query },
+		present(page) {
+			const included = new Included(page.included);
+			return page.data.map((record) => present(record, included, shape));
 		},
 	});
 }
