@@ -46,7 +46,9 @@ export class Results {
 	fail({ index, subject }: Item, error: unknown): void {
 		const failure = toNodeError(this.context.getNode(), error, index);
 		if (!this.context.continueOnFail()) {
-			const names = Object.entries(subject).map(([key, value]) => `${key} "${value}"`);
+			const names = Object.entries(subject)
+				.filter(([, value]) => !failure.message.includes(`"${value}"`))
+				.map(([key, value]) => `${key} "${value}"`);
 			if (names.length > 0) failure.message += ` [${names.join(', ')}]`;
 			throw failure;
 		}
