@@ -78,7 +78,7 @@ export class OroCommerceOAuth2Api implements ICredentialType {
 				},
 			],
 			default: 'pkce',
-			hint: "The same as in Oro's OAuth application. The Oro URL is at the end of this form.",
+			hint: "The same as in Oro's OAuth application",
 		},
 		{ displayName: 'Client ID', name: 'clientId', type: 'string', default: '', required: true },
 		{
@@ -87,7 +87,8 @@ export class OroCommerceOAuth2Api implements ICredentialType {
 			type: 'string',
 			typeOptions: { password: true },
 			default: '',
-			hint: 'Leave empty only for a PKCE application that is not confidential',
+			// n8n puts every field of `oAuth2Api` before ours, and the form looks complete without them.
+			hint: "Leave empty only for a PKCE application that is not confidential. <b>Then scroll down to the 'Oro URL'.</b>",
 		},
 		{
 			displayName: 'Oro URL',

@@ -50,7 +50,13 @@ export function locator({
 				type: 'list',
 				typeOptions: { searchListMethod: search, searchable: true },
 			},
-			{ displayName: `By ${idName}`, name: 'id', type: 'string', placeholder: `e.g. ${example}` },
+			// n8n labels this mode "By ID" whatever its name, so the placeholder says what it takes.
+			{
+				displayName: `By ${idName}`,
+				name: 'id',
+				type: 'string',
+				placeholder: `${idName}, e.g. ${example}`,
+			},
 		],
 	};
 }

@@ -36,6 +36,12 @@ test('lists, updates and deletes an image', async () => {
 	await upload(png('a'), { label: 'Front' });
 	const [{ id, file }] = await run('media.getAll', { product, returnAll: true });
 	const editor = { resource: 'media', operation: 'delete', product };
+	await expect(
+		method('listSearch', 'searchProductImages', {
+			...editor,
+			product: { __rl: true, mode: 'list', value: '' },
+		}),
+	).rejects.toThrow("Choose the 'Product' first");
 	expect((await method('listSearch', 'searchProductImages', editor)).results).toMatchObject([
 		{ value: `${id}` },
 	]);

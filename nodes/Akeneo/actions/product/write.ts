@@ -159,7 +159,7 @@ export const update = (subject: Subject): BatchOperation<AkeneoClient, Change> =
 	fields: [
 		subjectLocator(subject, {
 			required: false,
-			description: "Leave it empty to take it from the 'Fields'",
+			hint: 'When empty: the one that the mapped fields name',
 		}),
 		...fieldsFor(subject),
 	],

@@ -43,7 +43,7 @@ function writeFields(kind: Kind, ...record: INodeProperties[]): INodeProperties[
 	return [
 		...ownerFields(kind, {
 			required: false,
-			description: `When empty, the column "${owner}" names it`,
+			hint: `When empty: the one that the field '${owner}' names`,
 		}),
 		...record,
 		mapperField('structureColumns', [

@@ -29,8 +29,8 @@ const tierFields: INodeProperties[] = [
 		placeholder: 'e.g. 10',
 		description: 'The price holds from this quantity on',
 	},
-	{ ...customerGroupField, required: false, description: 'Leave it empty for all groups' },
-	{ ...websiteField, required: false, description: 'Leave it empty for all websites' },
+	{ ...customerGroupField, required: false, hint: 'When empty: all groups' },
+	{ ...websiteField, required: false, hint: 'When empty: all websites' },
 ];
 
 async function tierOf(item: Item, client: MagentoClient): Promise<Tier> {

@@ -33,3 +33,10 @@ export const mappingFields: INodeProperties[] = [
 			'Fields are named by attribute code. Options go by label or ID, categories by name, path or ID, and lists may be separated by commas.',
 	},
 ];
+
+/** Where the product may exist, the set that is shown looks as if it would replace the product's. */
+export const updateMappingFields: INodeProperties[] = mappingFields.map((field) =>
+	field.name === attributeSetField.name
+		? { ...field, hint: 'A product that exists keeps its own set' }
+		: field,
+);

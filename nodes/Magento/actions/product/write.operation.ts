@@ -11,7 +11,7 @@ import { isSimplified } from '../listing';
 import { simplifyProducts } from './columns';
 import { draftOf, readHeld } from './draft';
 import type { Draft, Held } from './draft';
-import { mappingFields, productField } from './fields';
+import { mappingFields, productField, updateMappingFields } from './fields';
 import { fittingSku, ignoreUnknownOption, rowOf, updateOptions } from './row';
 
 /** Magento would answer 200 for a taken SKU, and add a counter to it (seen on 2.4.4). */
@@ -84,9 +84,13 @@ export const update: ItemOperation<MagentoClient> = {
 	description:
 		'Change the given fields of a product, saving only what differs. Fails if the SKU does not exist.',
 	fields: [
-		{ ...productField, required: false, description: "Leave it empty to go by the field 'sku'" },
+		{
+			...productField,
+			required: false,
+			hint: "When empty: the product that the field 'sku' names",
+		},
 		writeViewField,
-		...mappingFields,
+		...updateMappingFields,
 		simplifyField,
 		optionsField([
 			...updateOptions,
@@ -107,6 +111,6 @@ export const upsert: ItemOperation<MagentoClient> = {
 	value: 'upsert',
 	action: 'Create or update product',
 	description: 'Create a new record, or update the current one if it already exists (upsert)',
-	fields: [writeViewField, ...mappingFields, simplifyField, optionsField(updateOptions)],
+	fields: [writeViewField, ...updateMappingFields, simplifyField, optionsField(updateOptions)],
 	execute: async (item, client) => write(item, client, 'upsert'),
 };

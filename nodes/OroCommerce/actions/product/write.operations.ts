@@ -152,7 +152,7 @@ const columnsField = mapperField('getProductColumns', ['operation']);
 
 const notice: INodeProperties = {
 	displayName:
-		"A new product needs 'sku' and 'name'. Unless given, it is disabled and in stock, in the family default_family, with the unit each. A configurable one names its attributes in 'variantFields' and its variants' SKUs in 'variants'. Text for a localization goes in a field such as 'name-fr_FR'.",
+		"A new product needs 'sku' and 'name'. Unless given, it is disabled and in stock, in the family 'default_family', with the unit 'each'. A configurable one names its attributes in 'variantFields' and its variants' SKUs in 'variants'. Text for a localization goes in a field such as 'name-fr_FR'.",
 	name: 'notice',
 	type: 'notice',
 	default: '',
