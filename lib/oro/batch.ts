@@ -9,6 +9,7 @@ import type { Document, Resource } from './records';
 
 const FIRST_PAUSE_MS = 25;
 const LONGEST_PAUSE_MS = 2000;
+export const START_TIMEOUT_MS = 120_000;
 
 export interface BatchOperation {
 	id: string;
@@ -75,7 +76,7 @@ function overdue({ id, status }: BatchOperation, waitedMs: number): ApiError {
 export async function waitForBatch(
 	client: OroClient,
 	submitted: BatchOperation,
-	{ startTimeoutMs = 120_000, timeoutMs = 3_600_000, signal }: BatchWait = {},
+	{ startTimeoutMs = START_TIMEOUT_MS, timeoutMs = 3_600_000, signal }: BatchWait = {},
 ): Promise<BatchOperation> {
 	const startedAt = Date.now();
 	let operation = submitted;

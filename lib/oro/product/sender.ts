@@ -1,6 +1,6 @@
 import { inParallel } from '../../collections';
 import { ApiError, ConnectorError, isApiError } from '../../errors';
-import { runBatch, submitBatch, waitForBatch } from '../batch';
+import { START_TIMEOUT_MS, runBatch, submitBatch, waitForBatch } from '../batch';
 import type { OroClient } from '../client';
 import type { WriteDocument } from '../document';
 
@@ -77,7 +77,8 @@ export class ProductSender {
 		const data = [{ type: 'products', id: '0', meta: { update: true } }];
 		try {
 			const submitted = await submitBatch(this.client, 'products', { data });
-			const { status } = await waitForBatch(this.client, submitted, { timeoutMs });
+			const wait = { timeoutMs, startTimeoutMs: timeoutMs };
+			const { status } = await waitForBatch(this.client, submitted, wait);
 			return status === 'success';
 		} catch (error) {
 			// Single writes may still be allowed, and report a wider fault themselves.
@@ -90,8 +91,9 @@ export class ProductSender {
 		const items = writes.map(({ document, isNew }) =>
 			isNew ? document : { ...document, data: { ...document.data, meta: { update: true } } },
 		);
+		const startTimeoutMs = Math.max(this.settings.queueWaitMs, START_TIMEOUT_MS);
 		try {
-			return (await runBatch(this.client, 'products', items)).failures;
+			return (await runBatch(this.client, 'products', items, { startTimeoutMs })).failures;
 		} catch (error) {
 			if (!(error instanceof ApiError)) throw error;
 			this.queueRuns = Promise.resolve(false);

@@ -53,6 +53,20 @@ test('with the queue stopped all is written, and nothing changes when it starts'
 	expect(oro.state.all('asyncoperations')).toHaveLength(1);
 });
 
+test('a long Wait for Queue outlasts a backlog of over two minutes', async () => {
+	const now = Date.now;
+	let polls = 0;
+	const clock = jest.spyOn(Date, 'now').mockImplementation(() => now() + polls * 100_000);
+	oro.consumer.pause();
+	oro.intercept((request, proceed) => {
+		if (/asyncoperations\/\d+$/.test(request.path) && ++polls % 3 === 0) oro.consumer.drain();
+		return proceed();
+	});
+	await upsert(shirts(12), { queueWait: 600 }).finally(() => clock.mockRestore());
+	expect(oro.state.all('products')).toHaveLength(12);
+	expect(writes()).toHaveLength(2);
+});
+
 test('a user who may only update still has the updates written', async () => {
 	await upsert(shirts(1));
 	oro.denyPermission('products', 'create');
