@@ -51,7 +51,7 @@ export class N8nClient {
 		return { id, name, type };
 	}
 
-	/** Presses the test button. Like the editor, it sends the masked values that n8n shows. */
+	/** Tests the saved values: n8n puts them in place of the masked ones that it is sent. */
 	async testCredential(credential: Credential): Promise<INodeCredentialTestResult> {
 		const { data } = await this.rest<{ data: Record<string, unknown> }>(
 			'GET',

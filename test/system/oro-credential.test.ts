@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { CREDENTIAL_BLANKING_VALUE } from 'n8n-workflow';
 import { serve } from '../../sandbox/kit/server';
 import { startOro } from '../../sandbox/oro';
 import { useEditor } from './support/browser';
@@ -47,8 +46,8 @@ async function connectWithoutBrowser() {
 	return credential;
 }
 
-/** The test with changed fields. n8n puts the saved value in place of a blanked one. */
-async function testWith(credential, fields) {
+/** The test as the editor sends it, with `true` for saved tokens, and with any changed fields. */
+async function testInEditor(credential, fields = {}) {
 	const { data } = await n8n.rest<any>('GET', `/credentials/${credential.id}?includeData=true`);
 	const credentials = { ...credential, data: { ...data, ...fields } };
 	return n8n.rest('POST', '/credentials/test', { credentials });
@@ -94,12 +93,12 @@ test.each([
 		code_challenge: createHash('sha256').update(verifier).digest('base64url'),
 	});
 
-	expect(await n8n.testCredential(credential)).toMatchObject({ status: 'OK' });
+	expect(await testInEditor(credential)).toMatchObject({ status: 'OK' });
 	expect(tokenRequests()).toHaveLength(1);
 
 	// The run can only pass if the test has saved the refresh token that replaced the one it spent.
 	oro.oauth.expireAccessTokens();
-	expect(await testWith(credential, { oauthTokenData: CREDENTIAL_BLANKING_VALUE })).toMatchObject({
+	expect(await n8n.testCredential(credential)).toMatchObject({
 		status: 'OK',
 	});
 	oro.oauth.expireAccessTokens();
@@ -121,7 +120,7 @@ test('a secret that is changed to a wrong one fails although the old token still
 	const credential = await create();
 	expect(await n8n.testCredential(credential)).toMatchObject({ status: 'OK' });
 
-	expect(await testWith(credential, { clientSecret: WRONG_SECRET })).toMatchObject({
+	expect(await testInEditor(credential, { clientSecret: WRONG_SECRET })).toMatchObject({
 		status: 'Error',
 	});
 });
@@ -148,7 +147,7 @@ describe('the test and the HTTP Request node fail, and show no secret', () => {
 	])('%s', async (_, credentialOf, advice) => {
 		const credential = await credentialOf();
 
-		const result = await n8n.testCredential(credential);
+		const result = await testInEditor(credential);
 		const { error } = await readTwice(credential);
 
 		expect(result).toEqual({ status: 'Error', message: expect.stringMatching(advice) });
