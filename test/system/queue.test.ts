@@ -31,6 +31,12 @@ const heldBy = (worker) =>
 	startedBy(worker).filter((id) => !worker.log().includes(`Worker finished execution ${id} `));
 const summaryOf = (execution, node) => execution.nodes[node].outputs[0][0];
 
+/** An unpublished workflow's path answers 404 before n8n lets another workflow take it. */
+const fanOutWithOwnPath = () =>
+	JSON.parse(
+		JSON.stringify(exampleWorkflow('fan-out-by-family')).replaceAll('sync-family', randomUUID()),
+	);
+
 /** The store saves products, but does not say so until it is released. */
 function withholdReplies(magento) {
 	const { promise: released, resolve: release } = Promise.withResolvers<void>();
@@ -68,7 +74,7 @@ describe('the fan-out by family, in queue mode', () => {
 
 	beforeEach(async () => {
 		const { akeneoConnectionApi, magentoIntegrationApi } = standIns.credentials;
-		workflow = await n8n.createWorkflow(exampleWorkflow('fan-out-by-family'), [
+		workflow = await n8n.createWorkflow(fanOutWithOwnPath(), [
 			await n8n.createCredential('akeneoConnectionApi', akeneoConnectionApi),
 			await n8n.createCredential('magentoIntegrationApi', magentoIntegrationApi),
 			await n8n.createCredential('httpHeaderAuth', { name: 'X-Key', value: randomUUID() }),
@@ -76,10 +82,7 @@ describe('the fan-out by family, in queue mode', () => {
 		await n8n.publish(workflow);
 		await eventually(async () => expect(await callWebhook()).not.toBe(404));
 	});
-	afterEach(async () => {
-		await n8n.unpublish(workflow);
-		await eventually(async () => expect(await callWebhook()).toBe(404));
-	});
+	afterEach(() => n8n.unpublish(workflow));
 
 	async function callWebhook(headers = {}) {
 		const url = n8n.webhookUrl(workflow, 'On a Family');
