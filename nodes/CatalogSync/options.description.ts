@@ -1,5 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { DEFAULT_LIMIT_PERCENT } from '../../lib/sync/removal';
+import { queueOption } from '../OroCommerce/queue-wait';
 import { locator } from '../shared/actions/locator';
 import { optionsField } from '../shared/actions/options';
 
@@ -112,6 +113,7 @@ const options: INodeProperties[] = [
 		default: true,
 		description: 'Whether to bring the images of products to the store',
 	},
+	{ ...queueOption, displayOptions: inOro.displayOptions },
 	locator({
 		...inMagento,
 		displayName: 'Website',

@@ -6,6 +6,7 @@ import { OroStore } from '../../lib/oro/sync/store';
 import type { Store } from '../../lib/sync/ports';
 import { attributesOf } from '../Magento/lookups';
 import { magentoClient } from '../Magento/transport';
+import { queueWaitMsOf } from '../OroCommerce/queue-wait';
 import { oroClient } from '../OroCommerce/transport';
 import type { NodeContext } from '../shared/transport';
 
@@ -48,14 +49,16 @@ const magento: StoreKind = {
 
 const oroCommerce: StoreKind = {
 	name: 'OroCommerce',
-	async connect(context, { markerAttribute, priceList, unit }) {
+	async connect(context, { markerAttribute, priceList, unit, queueWait }) {
 		const settings = {
 			markerAttribute: optionalText(markerAttribute, 'Marker Attribute'),
 			priceList: optionalText(priceList, 'Price List'),
 			unit: optionalText(unit, 'Unit'),
 		};
 		const client = await oroClient(context);
-		return { store: new OroStore(client, settings), address: client.http.baseUrl, settings };
+		// The wait changes no result, so it is not among the settings whose change restarts a sync.
+		const store = new OroStore(client, { ...settings, queueWaitMs: queueWaitMsOf(queueWait) });
+		return { store, address: client.http.baseUrl, settings };
 	},
 	async targets(context) {
 		const attributes = await loadAttributes(await oroClient(context));

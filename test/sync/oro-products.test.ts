@@ -40,12 +40,18 @@ test('a first run does what its preview showed, in batches, and a second writes 
 
 test('with no queue consumer, everything is written singly', async () => {
 	setup.shop.consumer.pause();
-	const { summary, writes } = await sync();
+	const { summary, writes } = await sync({ options: { queueWait: 0.2 } });
 	expect(summary).toMatchObject({ created: 29, failed: 0 });
 	expect(writes.filter(isBatch).map(({ body }) => JSON.parse(body).data)).toMatchObject([
 		[{ id: '0' }],
 	]);
 	expect((await shelf())['FLASK-500']['price@USD']).toBeGreaterThan(0);
+});
+
+test('with a Wait for Queue of 0, no batch is sent', async () => {
+	const { writes } = await sync({ options: { queueWait: ' 0 ' } });
+	expect(writes.filter(isBatch)).toEqual([]);
+	expect(Object.keys(await shelf())).toHaveLength(29);
 });
 
 test("a language's row is reused, and a language that is not mapped is kept", async () => {

@@ -30,6 +30,8 @@ export interface ProductWrite {
 	isNew: boolean;
 }
 
+export const QUEUE_WAIT_MS = 15_000;
+
 export interface SendSettings {
 	/** How long Oro's queue may take to show that it runs. With 0 no batch is used. */
 	queueWaitMs: number;

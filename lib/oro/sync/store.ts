@@ -5,7 +5,7 @@ import type { OpenStore, Run, Store } from '../../sync/ports';
 import { recordPath } from '../bulk';
 import type { OroClient } from '../client';
 import { findBySku, productQuery, skuKey } from '../product/lookup';
-import { ProductSender } from '../product/sender';
+import { ProductSender, QUEUE_WAIT_MS } from '../product/sender';
 import { AxisAmounts } from './axis-amounts';
 import { Finder } from './finder';
 import { markedId } from './marker';
@@ -17,8 +17,6 @@ import { matchStructure, signatureOf } from './structure';
 import { Writer, disableProduct } from './writer';
 
 export type { OroSettings } from './settings';
-
-const QUEUE_WAIT_MS = 15_000;
 
 function markedProducts(client: OroClient, finder: Finder, marker: string): OpenStore['marked'] {
 	return {

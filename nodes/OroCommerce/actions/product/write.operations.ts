@@ -1,6 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { ApiError, ConnectorError, InputError } from '../../../../lib/errors';
-import { parseBoolean, parseNumber, parseText } from '../../../../lib/input/values';
+import { parseBoolean, parseText } from '../../../../lib/input/values';
 import type { OroClient } from '../../../../lib/oro/client';
 import type { ProductRow } from '../../../../lib/oro/product/column';
 import { checkSku, findBySku } from '../../../../lib/oro/product/lookup';
@@ -13,11 +13,11 @@ import { simplifyField } from '../../../shared/actions/listing';
 import { mappedValues, mapperField } from '../../../shared/actions/mapper';
 import type { BatchOperation } from '../../../shared/actions/operation';
 import { optionsField } from '../../../shared/actions/options';
+import { queueOption, queueWaitMsOf } from '../../queue-wait';
 import { productLocator, skuOf, tableOf, viewOf } from './shared';
 import type { ProductView } from './shared';
 
 const ITEMS_AT_ONCE = 1000;
-const QUEUE_WAIT_SECONDS = 15;
 
 interface Line extends ProductRow {
 	view: ProductView;
@@ -47,16 +47,6 @@ const newSkuOption: INodeProperties = {
 	type: 'string',
 	default: '',
 	description: 'Gives the product another SKU',
-};
-
-const queueOption: INodeProperties = {
-	displayName: 'Wait for Queue (Seconds)',
-	name: 'queueWait',
-	type: 'number',
-	typeOptions: { minValue: 0 },
-	default: 15,
-	description:
-		"Ten or more writes go through Oro's faster batch API if its message queue answers a trial within this time, and otherwise one by one. With 0 they always go one by one.",
 };
 
 const senderOf = perClient(
@@ -95,8 +85,8 @@ async function prepare(item: Item, client: OroClient, mode: SaveMode): Promise<L
 	});
 	const newSku = parseText(options.newSku, 'New SKU');
 	if (newSku) row.change.attributes.set('sku', checkSku(newSku));
-	const wait = parseNumber(options.queueWait ?? QUEUE_WAIT_SECONDS, queueOption.displayName);
-	return { ...row, view: await viewOf(item, client), queueWaitMs: wait * 1000 };
+	const queueWaitMs = queueWaitMsOf(options.queueWait);
+	return { ...row, view: await viewOf(item, client), queueWaitMs };
 }
 
 async function saveAndShow(lines: Line[], saving: Saving): Promise<Array<object | ConnectorError>> {
