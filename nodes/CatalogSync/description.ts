@@ -145,5 +145,13 @@ export const properties: INodeProperties[] = [
 		default: '',
 		displayOptions: { show: { store: ['oroCommerce'], removal: ['disable', 'delete'] } },
 	},
+	{
+		displayName:
+			"Set Magento's indexers to 'Update by Schedule', or add the option 'Save Prices One by One'. Otherwise its product lists can keep old prices.",
+		name: 'indexerNotice',
+		type: 'notice',
+		default: '',
+		displayOptions: { show: { store: ['magento'] } },
+	},
 	syncOptionsField,
 ];

@@ -93,6 +93,15 @@ const options: INodeProperties[] = [
 		description: "Where the channel's category tree goes. By default, the website's root category.",
 	}),
 	{
+		displayName: 'Save Prices One by One',
+		name: 'savePricesSingly',
+		type: 'boolean',
+		default: true,
+		description:
+			"Whether a change of price alone is sent as a product save. That is far slower, but reaches the price index with indexers on 'Update on Save'.",
+		displayOptions: inMagento.displayOptions,
+	},
+	{
 		displayName: 'Sync Associations',
 		name: 'associations',
 		type: 'boolean',

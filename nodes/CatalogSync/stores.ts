@@ -1,5 +1,5 @@
 import type { INodeListSearchItems } from 'n8n-workflow';
-import { isBlank, parseInteger, parseText } from '../../lib/input/values';
+import { isBlank, parseBoolean, parseInteger, parseText } from '../../lib/input/values';
 import { MagentoStore } from '../../lib/magento/sync/store';
 import { loadAttributes } from '../../lib/oro/product/attributes';
 import { OroStore } from '../../lib/oro/sync/store';
@@ -13,6 +13,7 @@ import type { NodeContext } from '../shared/transport';
 interface Connected {
 	store: Store;
 	address: string;
+	/** Only those that change what the store ends up holding. */
 	settings: object;
 }
 
@@ -29,15 +30,18 @@ const optionalText = (value: unknown, label: string): string | undefined =>
 
 const magento: StoreKind = {
 	name: 'Magento',
-	async connect(context, { rootCategoryId, website }) {
+	async connect(context, { rootCategoryId, website, savePricesSingly }) {
 		const settings = {
 			rootCategoryId: isBlank(rootCategoryId)
 				? undefined
 				: parseInteger(rootCategoryId, 'Root Category'),
 			website: optionalText(website, 'Website'),
 		};
+		const singly =
+			!isBlank(savePricesSingly) && parseBoolean(savePricesSingly, 'Save Prices One by One');
 		const client = await magentoClient(context);
-		return { store: new MagentoStore(client, settings), address: client.http.baseUrl, settings };
+		const store = new MagentoStore(client, { ...settings, savePricesSingly: singly });
+		return { store, address: client.http.baseUrl, settings };
 	},
 	async targets(context) {
 		return [...(await attributesOf(await magentoClient(context))).values()].flatMap(
@@ -56,7 +60,6 @@ const oroCommerce: StoreKind = {
 			unit: optionalText(unit, 'Unit'),
 		};
 		const client = await oroClient(context);
-		// The wait changes no result, so it is not among the settings whose change restarts a sync.
 		const store = new OroStore(client, { ...settings, queueWaitMs: queueWaitMsOf(queueWait) });
 		return { store, address: client.http.baseUrl, settings };
 	},

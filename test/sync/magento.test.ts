@@ -62,6 +62,15 @@ describe('values', () => {
 		expect([held('MAT-FOAM').price, held('FLASK-500', 'fr').price]).toEqual([3.1, 3.1]);
 	});
 
+	test('with Save Prices One by One, a new price is a product save', async () => {
+		await world.sync();
+		await edit('/products/MAT-FOAM', { values: { price: usd('3.10') } });
+		const { writes } = await world.sync({ options: { savePricesSingly: true } });
+		expect(writes.map(({ path }) => path)).toEqual(['/rest/all/V1/products']);
+		expect([held('MAT-FOAM').price, held('MAT-FOAM', 'fr').price]).toEqual([3.1, 3.1]);
+		expect((await world.sync()).writes).toEqual([]);
+	});
+
 	test('another family brings another attribute set', async () => {
 		await world.sync();
 		await edit('/products/MAT-FOAM', { family: 'apparel', values: { size: value('m') } });

@@ -8,12 +8,17 @@ import type { Saver } from './saver';
 import type { MagentoStructure, StructureSettings, View } from './structure';
 
 /** What stays the same through one run. */
+export interface MagentoSettings extends StructureSettings {
+	/** The bulk route calls no indexer, so with indexers on save the price index goes stale (seen on 2.4.4). */
+	savePricesSingly?: boolean;
+}
+
 export interface Context {
 	client: MagentoClient;
 	prefetch: Prefetch;
 	run: Run;
 	saver: Saver;
-	settings: StructureSettings;
+	settings: MagentoSettings;
 	structure: MagentoStructure;
 	fields: Map<string, Field>;
 	/** The store views that can differ from the global values: those in another language of the PIM. */

@@ -5,7 +5,7 @@ import type { OpenStore, Owned, Run, Store } from '../../sync/ports';
 import type { MagentoClient } from '../client';
 import { productPath } from '../products';
 import { skuKey } from '../sku';
-import type { Context, ProductPlan } from './context';
+import type { Context, MagentoSettings, ProductPlan } from './context';
 import { Finish } from './finish';
 import { listOwned } from './markers';
 import { planProducts } from './plan';
@@ -13,10 +13,9 @@ import { Prefetch } from './prefetch';
 import { DISABLED } from './record-values';
 import { Saver } from './saver';
 import { prepareStructure } from './structure';
-import type { StructureSettings } from './structure';
 import { writeProducts } from './write';
 
-export type MagentoSettings = StructureSettings;
+export type { MagentoSettings } from './context';
 
 async function remove(
 	client: MagentoClient,

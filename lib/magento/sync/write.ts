@@ -84,7 +84,9 @@ async function writeViews(
 /** Global values come first, so whatever a killed run leaves is a difference that the next one sees. */
 export async function writeProducts(context: Context, plans: ProductPlan[]): Promise<void> {
 	const due = plans.filter(({ changes, failure }) => changes.length > 0 && !failure);
-	const whole = due.filter((plan) => !isPriceOnly(plan));
+	const goesInBulk = (plan: ProductPlan): boolean =>
+		!context.settings.savePricesSingly && isPriceOnly(plan);
+	const whole = due.filter((plan) => !goesInBulk(plan));
 	const saved = new Map<ProductPlan, Product>();
 	const save = async (plan: ProductPlan): Promise<void> => {
 		linkVariants(context, plan);
@@ -97,7 +99,7 @@ export async function writeProducts(context: Context, plans: ProductPlan[]): Pro
 		for (const { wanted } of [plan, ...plan.views])
 			if (wanted.get('url_key') === planned) wanted.set('url_key', key);
 	};
-	await writePrices(context, due.filter(isPriceOnly));
+	await writePrices(context, due.filter(goesInBulk));
 	await forEach(
 		whole.filter(({ listing }) => !listing.model),
 		save,

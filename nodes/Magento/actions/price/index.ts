@@ -11,7 +11,8 @@ const setBase: BatchOperation<MagentoClient, BasePrice> = {
 	name: 'Set Base Price',
 	value: 'setBase',
 	action: 'Set base prices',
-	description: 'Set the regular price, for up to 500 items in one request',
+	description:
+		"Set the regular price, for up to 500 items in one request. Magento's price index follows only if it is on 'Update by Schedule'.",
 	fields: [productField, priceField, priceViewField],
 	batchSize: PRICE_BATCH_SIZE,
 	prepare: async (item, client) => ({
