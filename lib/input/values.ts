@@ -91,6 +91,11 @@ export function parseBoolean(value: unknown, label: string): boolean {
 	);
 }
 
+/** A switch that may be left empty. */
+export function parseFlag(value: unknown, label: string, whenBlank = false): boolean {
+	return isBlank(value) ? whenBlank : parseBoolean(value, label);
+}
+
 /** A date with the year last is read only where day and month cannot be confused. */
 function toIso(text: string, label: string): string {
 	const yearFirst = /^(\d{4})[/.-](\d{1,2})[/.-](\d{1,2})(?!\d)(.*)$/.exec(text);

@@ -2,7 +2,14 @@ import type { IExecuteFunctions } from 'n8n-workflow';
 import type { Override } from '../../lib/catalog/mapping';
 import { TRANSFORMS } from '../../lib/catalog/transforms';
 import { InputError } from '../../lib/errors';
-import { isBlank, parseBoolean, parseList, parseNumber, parseText } from '../../lib/input/values';
+import {
+	isBlank,
+	parseBoolean,
+	parseFlag,
+	parseList,
+	parseNumber,
+	parseText,
+} from '../../lib/input/values';
 import type { SyncSettings } from '../../lib/sync/run';
 import type { AkeneoSelection } from '../../lib/akeneo/sync/selection';
 import { Item } from '../shared/actions/item';
@@ -17,9 +24,6 @@ export interface Settings extends Required<
 	attachesReport: boolean;
 	outputsChanges: boolean;
 }
-
-const flagOf = (value: unknown, label: string, fallback = false): boolean =>
-	isBlank(value) ? fallback : parseBoolean(value, label);
 
 function percentOf(value: unknown, label: string): number | undefined {
 	if (isBlank(value)) return undefined;
@@ -60,7 +64,7 @@ function overrideOf(row: Record<string, unknown>, index: number): Override {
 	};
 	const target = required(row.target, 'Store Field');
 	if (row.from === 'nothing') return { target, skip: true };
-	const createOnly = flagOf(row.createOnly, 'On Creation Only');
+	const createOnly = parseFlag(row.createOnly, 'On Creation Only');
 	if (row.from === 'constant')
 		return { target, constant: parseText(row.constant, 'Value'), createOnly };
 	const transforms = TRANSFORMS.map(({ value }) => value);
@@ -92,14 +96,14 @@ function settingsOfItem(item: Item): Settings {
 				item.parameter('selection.minCompleteness'),
 				'Minimum Completeness',
 			),
-			convertUnits: flagOf(options.convertUnits, 'Convert Units'),
+			convertUnits: parseFlag(options.convertUnits, 'Convert Units'),
 		},
 		mapping: {
 			overrides: item.rows('mapping.overrides').map(overrideOf),
-			onlyOverrides: flagOf(options.onlyOverrides, 'Map Only Overrides'),
-			images: flagOf(options.images, 'Sync Images', true),
-			categories: flagOf(options.categories, 'Sync Categories', true),
-			associations: flagOf(options.associations, 'Sync Associations', true),
+			onlyOverrides: parseFlag(options.onlyOverrides, 'Map Only Overrides'),
+			images: parseFlag(options.images, 'Sync Images', true),
+			categories: parseFlag(options.categories, 'Sync Categories', true),
+			associations: parseFlag(options.associations, 'Sync Associations', true),
 		},
 		removal: {
 			action: oneOf(
@@ -108,11 +112,11 @@ function settingsOfItem(item: Item): Settings {
 				'When a Product Is Gone From Akeneo',
 			),
 			limitPercent: percentOf(options.removalLimit, 'Removal Limit'),
-			deselected: flagOf(options.removeDeselected, 'Remove Deselected Products'),
+			deselected: parseFlag(options.removeDeselected, 'Remove Deselected Products'),
 		},
 		options,
-		attachesReport: flagOf(options.report, 'Attach Report'),
-		outputsChanges: preview || flagOf(options.listChanges, 'List Changes'),
+		attachesReport: parseFlag(options.report, 'Attach Report'),
+		outputsChanges: preview || parseFlag(options.listChanges, 'List Changes'),
 	};
 }
 

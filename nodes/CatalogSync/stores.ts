@@ -1,5 +1,5 @@
 import type { INodeListSearchItems } from 'n8n-workflow';
-import { isBlank, parseBoolean, parseInteger, parseText } from '../../lib/input/values';
+import { isBlank, parseFlag, parseInteger, parseText } from '../../lib/input/values';
 import { MagentoStore } from '../../lib/magento/sync/store';
 import { loadAttributes } from '../../lib/oro/product/attributes';
 import { OroStore } from '../../lib/oro/sync/store';
@@ -37,8 +37,7 @@ const magento: StoreKind = {
 				: parseInteger(rootCategoryId, 'Root Category'),
 			website: optionalText(website, 'Website'),
 		};
-		const singly =
-			!isBlank(savePricesSingly) && parseBoolean(savePricesSingly, 'Save Prices One by One');
+		const singly = parseFlag(savePricesSingly, 'Save Prices One by One');
 		const client = await magentoClient(context);
 		const store = new MagentoStore(client, { ...settings, savePricesSingly: singly });
 		return { store, address: client.http.baseUrl, settings };

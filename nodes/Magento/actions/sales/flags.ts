@@ -1,5 +1,5 @@
 import type { INodeProperties } from 'n8n-workflow';
-import { isBlank, parseBoolean } from '../../../../lib/input/values';
+import { parseFlag } from '../../../../lib/input/values';
 import type { Item } from '../../../shared/actions/item';
 
 export const notifyField: INodeProperties = {
@@ -20,6 +20,5 @@ export const visibleField: INodeProperties = {
 
 /** An empty cell is off. */
 export function isOn(item: Item, { name, displayName }: INodeProperties): boolean {
-	const given = item.parameter(name);
-	return !isBlank(given) && parseBoolean(given, displayName);
+	return parseFlag(item.parameter(name), displayName);
 }
