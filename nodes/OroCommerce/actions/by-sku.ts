@@ -38,7 +38,7 @@ export const unitField = unitLocator({
 	description: "Leave it empty for the product's primary unit",
 });
 
-export const queueWaitOption: INodeProperties = {
+export const queueTimeoutOption: INodeProperties = {
 	displayName: 'Queue Timeout (Seconds)',
 	name: 'queueTimeout',
 	type: 'number',
@@ -48,7 +48,7 @@ export const queueWaitOption: INodeProperties = {
 };
 
 export const bulkOptions: INodeProperties = optionsField([
-	queueWaitOption,
+	queueTimeoutOption,
 	{
 		displayName: 'Use Batch API',
 		name: 'useBatch',
@@ -64,7 +64,7 @@ export function batchWaitOf(item: Item): BatchWait {
 		signal: item.context.getExecutionCancelSignal(),
 		startTimeoutMs: isBlank(queueTimeout)
 			? undefined
-			: 1000 * parseNumber(queueTimeout, queueWaitOption.displayName),
+			: 1000 * parseNumber(queueTimeout, queueTimeoutOption.displayName),
 	};
 }
 

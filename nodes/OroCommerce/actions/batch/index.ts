@@ -8,7 +8,7 @@ import type { Draft } from '../../../../lib/oro/document';
 import { draftOf } from '../../../../lib/oro/plain-draft';
 import type { BatchOperation, ItemOperation, Resource } from '../../../shared/actions/operation';
 import { optionsField } from '../../../shared/actions/options';
-import { BATCH_SIZE, batchWaitOf, queueWaitOption } from '../by-sku';
+import { BATCH_SIZE, batchWaitOf, queueTimeoutOption } from '../by-sku';
 import { numericId } from '../references';
 
 interface Line {
@@ -56,7 +56,7 @@ const write: BatchOperation<OroClient, Line> = {
 				"Plain fields by Oro's names. A record with an ID is updated, and one without is created. An object with a type is a related record, which is written too if it has fields.",
 			hint: 'For example: {"id": "12", "featured": true, "category": {"type": "categories", "id": "3"}}',
 		},
-		optionsField([queueWaitOption]),
+		optionsField([queueTimeoutOption]),
 	],
 	batchSize: BATCH_SIZE,
 	prepare(item) {
