@@ -7,12 +7,12 @@ import type { Prefetch } from './prefetch';
 import type { Saver } from './saver';
 import type { MagentoStructure, StructureSettings, View } from './structure';
 
-/** What stays the same through one run. */
 export interface MagentoSettings extends StructureSettings {
 	/** The bulk route calls no indexer, so with indexers on save the price index goes stale (seen on 2.4.4). */
 	savePricesSingly?: boolean;
 }
 
+/** What stays the same through one run. */
 export interface Context {
 	client: MagentoClient;
 	prefetch: Prefetch;
